@@ -1,10 +1,11 @@
-"""Checks that a build gives release 1.0's answers. Usage: check.py LIBRARY TOOL
+"""Checks that a build gives every release's answers. Usage: check.py LIBRARY TOOL
 
 An entry of a record is a question, then its answer on indented lines. A number must come back to one unit of
 its last recorded digit (record.py says how many are kept), a whole number and a word exactly.
+`*` stands for anything.
 
-A later release may answer what 1.0 refused, reword a sentence, and add lines or JSON keys to a state's
-output. Any other change fails, unless corrections.txt gives the new answer with a reason.
+A later release may answer what an earlier one refused, reword a sentence, add notes, and add lines or JSON
+keys to a state's output. Any other change fails, unless corrections.txt gives the new answer with a reason.
 """
 
 import json
@@ -16,7 +17,8 @@ from decimal import Decimal
 from pathlib import Path
 
 from library import Library
-from tool import run
+from releases import RELEASES
+from tool import Tool
 
 FOLDER = Path(__file__).parent
 # A null pointer, an input that is not finite, a buffer that is too small.
@@ -24,10 +26,10 @@ NEVER_ANSWERED = (1, 6, 13)
 NUMBER = r"(-?\d+\.\d+(?:e[-+]?\d+)?)"
 
 
-def entries(name):
+def entries(path):
     """Each question, with its answer's lines and the comment of its paragraph."""
     found, comment = {}, ""
-    for line in (FOLDER / name).read_text(encoding="utf-8").splitlines():
+    for line in path.read_text(encoding="utf-8").splitlines():
         if not line or line.startswith("#"):
             comment = line
         elif line.startswith(" "):
@@ -43,6 +45,8 @@ def is_close(recorded, value):
 
 
 def is_same_value(recorded, value):
+    if recorded == "*":
+        return True
     if isinstance(value, float) and math.isfinite(value) and recorded not in ("nan", "inf", "-inf"):
         return value == float(recorded[1:]) if recorded.startswith("=") else is_close(recorded, value)
     return recorded == str(value)
@@ -71,7 +75,7 @@ def check_call(library, question, answer):
 
 def check_command(tool, question, answer):
     arguments = shlex.split(question)[1:]
-    status, lines = run(tool, arguments)
+    status, lines = tool.run(arguments)
     recorded_status, *recorded = answer
     if recorded_status != f"exit {status}":
         return status == 0, [] if status == 0 else [f"was {recorded_status}, is exit {status}"]
@@ -87,12 +91,8 @@ def check_command(tool, question, answer):
     return False, differences
 
 
-def main(library_path, tool):
-    library = Library(library_path)
-    record, corrections = entries("calls.txt") | entries("commands.txt"), entries("corrections.txt")
-    for question, (_, reason) in corrections.items():
-        assert question in record, f"the record has no {question}"
-        assert reason, f"the correction of {question} gives no reason"
+def count_broken(version, record, corrections, library, tool):
+    corrections = {question: entry for question, entry in corrections.items() if question in record}
     answered = broken = 0
     for question, (answer, _) in (record | corrections).items():
         check, subject = (check_command, tool) if question.startswith("$") else (check_call, library)
@@ -104,8 +104,24 @@ def main(library_path, tool):
             broken += 1
             print(question, *differences, sep="\n    ")
     print(
-        f"{len(record)} answers of release 1.0: {broken} broken, {len(corrections)} corrected on purpose, "
-        f"{answered} refusals now answered"
+        f"{len(record)} answers of release {version}: {broken} broken, "
+        f"{len(corrections)} corrected on purpose, {answered} refusals now answered"
+    )
+    return broken
+
+
+def main(library_path, tool_path):
+    library, corrections = Library(library_path), entries(FOLDER / "corrections.txt")
+    records = {
+        release: entries(release.folder / "calls.txt") | entries(release.folder / "commands.txt")
+        for release in RELEASES
+    }
+    for question, (_, reason) in corrections.items():
+        assert any(question in record for record in records.values()), f"no record has {question}"
+        assert reason, f"the correction of {question} gives no reason"
+    broken = sum(
+        count_broken(release.version, record, corrections, library, Tool(tool_path, release.json_digits))
+        for release, record in records.items()
     )
     return int(broken > 0)
 

@@ -1,9 +1,8 @@
-"""Writes calls.txt and commands.txt. Usage: record.py LIBRARY TOOL, both built from release 1.0.
+"""Writes a release's calls.txt and commands.txt. Usage: record.py LIBRARY TOOL, both built from that release.
 
-The last bits of a result differ between SIMD levels, by some 1e-15 of the terms that are summed, and a
-state's conditioning multiplies that. So each call is repeated with its inputs moved by 1e-12, and a
-number keeps only the digits that this leaves alone, eleven at most. A number that is an input or -1 is
-marked `=`, and must stay exact.
+A result is uncertain by rounding or by a solver's tolerance, and a state's conditioning multiplies that. So
+each call is repeated with its inputs nudged, and a number keeps only the digits that this leaves alone and
+that precision.py allows. A number that is an input or -1 is marked `=`, and must stay exact.
 """
 
 import json
@@ -12,22 +11,23 @@ import re
 import shlex
 import sys
 from decimal import Decimal
-from pathlib import Path
 
 from library import Library
-from questions import COMMANDS, calls
-from tool import run
+from precision import allowances, nudge_for
+from releases import RELEASES
+from tool import Tool
 
-FOLDER = Path(__file__).parent
-NUDGE = 1e-12
-MOST_DIGITS = 11
+NO_CONVERGENCE = 11
 # Of these only the start of a line is promised.
 OPENINGS = {
     "chart": "<svg ",
     "verify": "Result: PASS. 6384 of 6384",
     "--version": "gostfluid 1.",
     "--help": "Usage:",
+    "fluids": "GOST data",
 }
+# The rest of these lines is a sentence, which may be reworded.
+SENTENCE = re.compile(r"(\berror\b|^source not GOST data|^\.source |^\.?caution ).+")
 
 
 def nudged(value, factor):
@@ -40,51 +40,57 @@ def labels(answer):
     return [value for value in answer if not isinstance(value, float)]
 
 
-def written(value, neighbours, is_exact):
+def written(value, neighbours, allowance, is_exact):
+    if allowance is None:
+        return "*"
     if not isinstance(value, float) or not math.isfinite(value):
         return str(value)
     spread = max(abs(value - other) for other in (value, *neighbours) if math.isfinite(other))
-    if is_exact or value == spread == 0:
+    if is_exact or value == spread == allowance == 0:
         return f"={value!r}".removesuffix(".0")
-    last_digit = math.ceil(math.log10(max(spread, abs(value) * 10.0**-MOST_DIGITS)))
+    last_digit = math.ceil(math.log10(max(spread, allowance)))
     return str(Decimal(value).quantize(Decimal(1).scaleb(last_digit))).lower()
 
 
 def answer_line(library, call):
     *arguments, options = call if isinstance(call[-1], dict) else [*call, {}]
     answer = library.ask(*arguments, **options)
+    assert answer[0] != NO_CONVERGENCE, f"{call} is a fault, not an answer"
+    nudge = nudge_for(arguments)
     neighbours = [
         library.ask(*arguments[:place], nudged(value, factor), *arguments[place + 1 :], **options)
         for place, value in enumerate(arguments)
-        for factor in (1 - NUDGE, 1 + NUDGE)
+        for factor in (1 - nudge, 1 + nudge)
     ]
     # A nudge across a limit or a phase boundary says nothing about rounding.
     neighbours = [other for other in neighbours if labels(other) == labels(answer)]
-    exact = [-1.0, *(value for value in arguments if isinstance(value, float) and call[0] == "state")]
-    return " ".join(
-        written(value, others, value in exact) for value, *others in zip(answer, *neighbours, strict=True)
-    )
+    echoes_inputs = call[0] in ("state", "mixture_state")
+    exact = [-1.0, *(value for value in arguments if isinstance(value, float) and echoes_inputs)]
+    items = zip(allowances(library, arguments, answer), answer, *neighbours, strict=True)
+    return " ".join(written(value, others, allowance, value in exact) for allowance, value, *others in items)
 
 
 def command_lines(tool, command):
     arguments = shlex.split(command)
-    status, lines = run(tool, arguments)
+    status, lines = tool.run(arguments)
     if status == 0 and arguments[0] in OPENINGS:
         lines = [OPENINGS[arguments[0]] + "..."]
-    return [f"exit {status}", *(re.sub(r"\berror\b.+", "error...", line) for line in lines)]
+    return [f"exit {status}", *(SENTENCE.sub(r"\1...", line) for line in lines)]
 
 
-def main(library_path, tool):
-    library = Library(library_path)
-    assert run(tool, ["--version"]) == (0, ["gostfluid 1.0.0"]), "the record is of release 1.0"
-    with (FOLDER / "calls.txt").open("w", encoding="utf-8") as file:
-        print("# Release 1.0's answers to C calls: the status, then each output. Never edit it.", file=file)
-        for call in calls(library):
+def main(library_path, tool_path):
+    _, [version_line] = Tool(tool_path, json_digits=1).run(["--version"])
+    [release] = (release for release in RELEASES if version_line == f"gostfluid {release.version}.0")
+    library, tool = Library(library_path), Tool(tool_path, release.json_digits)
+    heading = f"# Release {release.version}'s answers"
+    with (release.folder / "calls.txt").open("w", encoding="utf-8") as file:
+        print(f"{heading} to C calls: the status, then each output. Never edit it.", file=file)
+        for call in release.questions.calls(library):
             question = json.dumps(call, ensure_ascii=False, separators=(",", ":"))[1:-1]
             print(question, answer_line(library, call), sep="\n ", file=file)
-    with (FOLDER / "commands.txt").open("w", encoding="utf-8") as file:
-        print("# Release 1.0's answers on the command line. Never edit it.", file=file)
-        for command in COMMANDS:
+    with (release.folder / "commands.txt").open("w", encoding="utf-8") as file:
+        print(f"{heading} on the command line. Never edit it.", file=file)
+        for command in release.questions.COMMANDS:
             print(f"$ {command}", *command_lines(tool, command), sep="\n ", file=file)
 
 

@@ -1,4 +1,4 @@
-"""What the record asks. The numbers are those of release 1.0's header."""
+"""What the record of release 1.0 asks. The numbers are those of release 1.0's header."""
 
 from math import inf, nan
 
