@@ -579,8 +579,8 @@ int32_t GOSTFLUID_CALL gostfluid_mixture_state(const int32_t *fluids, const doub
 /**
  * Computes one property of a mixture's state; GOSTFLUID_ERROR_UNDEFINED if it has no value there.
  *
- * The critical constants are the mixture's true ones, found by tracing its envelope. The latent heat is from
- * the bubble point to the dew point at the state's pressure.
+ * The constants come back whatever the inputs and flags, and the critical ones are the mixture's true ones. The
+ * latent heat is from the bubble point to the dew point at the state's pressure.
  *
  * `out` must point to a double.
  */

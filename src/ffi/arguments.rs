@@ -14,6 +14,12 @@ pub(super) fn property(id: i32) -> Result<Property, Error> {
     Property::EVERY.get(id.wrapping_sub(GOSTFLUID_T) as usize).copied().ok_or_else(|| Cause::UnknownProperty(id).into())
 }
 
+/// The property, if it is one that is given whatever the inputs and flags.
+#[inline(always)]
+pub(super) fn constant(id: i32) -> Option<Property> {
+    property(id).ok().filter(|property| property.is_constant())
+}
+
 /// Unknown bits are kept, for the call itself to refuse.
 #[inline(always)]
 pub(super) fn flags(bits: i32) -> Flags {

@@ -115,8 +115,8 @@ pub unsafe extern "system" fn gostfluid_mixture_state(
 
 /// Computes one property of a mixture's state; GOSTFLUID_ERROR_UNDEFINED if it has no value there.
 ///
-/// The critical constants are the mixture's true ones, found by tracing its envelope. The latent heat is from
-/// the bubble point to the dew point at the state's pressure.
+/// The constants come back whatever the inputs and flags, and the critical ones are the mixture's true ones. The
+/// latent heat is from the bubble point to the dew point at the state's pressure.
 ///
 /// # Safety
 /// `out` must point to a double.
@@ -138,6 +138,10 @@ pub unsafe extern "system" fn gostfluid_mixture_property(
     let composition = unsafe { Composition::new(fluids, amounts, component_count, basis) };
     let compute = move || {
         let mixture = composition.read()??;
+        if let Some(constant) = arguments::constant(property) {
+            let unread = (constant, f64::NAN);
+            return Ok([mixture.property(unread, unread, Flags::empty(), constant)?]);
+        }
         let (first, second, flags) = inputs(input1, value1, input2, value2, flags)?;
         Ok([mixture.property(first, second, flags, arguments::property(property)?)?])
     };

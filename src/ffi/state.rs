@@ -49,7 +49,7 @@ pub unsafe extern "system" fn gostfluid_property(
     out: *mut f64,
 ) -> i32 {
     let compute = move || {
-        if let Some(constant) = arguments::property(property).ok().filter(|property| property.is_constant()) {
+        if let Some(constant) = arguments::constant(property) {
             return Ok([arguments::fluid(fluid)?.model().constant(constant)]);
         }
         let (fluid, first, second, flags) = arguments::state(fluid, input1, value1, input2, value2, flags)?;
