@@ -86,6 +86,7 @@ static void mixtures_may_be_misaligned(void) {
     int32_t count;
     CHECK_OK(gostfluid_mixture_fugacity(fluids, array, 2, GOSTFLUID_BY_MOLE, 300, 2e6, 0, array + 2, array + 4, array + 6,
                                         array + 8));
+    CHECK_OK(gostfluid_mixture_partial_molar(fluids, array, 2, GOSTFLUID_BY_MOLE, 300, 2e6, 0, array + 2, array + 4, array + 6));
     CHECK_OK(gostfluid_mixture_envelope(fluids, array, 2, GOSTFLUID_BY_MOLE, 0, 8, array + 2, array + 10, &count, landmarks));
     CHECK_WITHIN(landmarks->critical_temperature, 397.025, 5e-4);
     CHECK_INT(landmarks->is_closed, 1);

@@ -85,6 +85,19 @@ static void check_fugacity(const Call *c) {
     }
 }
 
+static void check_partial_molar(const Call *c) {
+    const int is_solved = c->status == GOSTFLUID_OK;
+    double *arrays[3];
+    for (int k = 0; k < 3; k++) arrays[k] = random_below(&seed, 3) ? doubles(c->entries) : NULL;
+    const int32_t status = sound(gostfluid_mixture_partial_molar(BLEND(c), is_solved ? c->state.temperature : c->q->values[1],
+                                                                 is_solved ? c->state.pressure : c->q->values[0],
+                                                                 c->q->flags, arrays[0], arrays[1], arrays[2]));
+    for (int k = 0; k < 3; k++) {
+        check_all(arrays[k], c->written, status);
+        free(arrays[k]);
+    }
+}
+
 static void check_batch(const Call *c) {
     const int32_t property = GOSTFLUID_RHO, count = 1 + random_below(&seed, 9);
     const int32_t compositions = random_below(&seed, 2) ? count : 1;
@@ -168,6 +181,7 @@ int main(int argc, char **argv) {
         check_scalars(&c);
         check_phases(&c);
         check_fugacity(&c);
+        check_partial_molar(&c);
         check_batch(&c);
         if (n % 4 == 0) check_envelope(&c);
         free(c.fluids);

@@ -638,6 +638,20 @@ int32_t GOSTFLUID_CALL gostfluid_mixture_phases(const int32_t *fluids, const dou
 int32_t GOSTFLUID_CALL gostfluid_mixture_fugacity(const int32_t *fluids, const double *amounts, int32_t component_count, int32_t basis, double temperature, double pressure, int32_t flags, double *ln_phi, double *by_temperature, double *by_pressure, double *by_moles);
 
 /**
+ * Computes each entry's partial molar enthalpy (J/mol), entropy (J/(mol K)) and volume (m3/mol) in one phase.
+ *
+ * The phase is that of gostfluid_mixture_fugacity, with no test of stability. The values are analytic, and per
+ * mole whatever the basis. Their sums, weighted by mole fraction, are the phase's molar h, s and 1/rho, in the
+ * reference state that the flags choose. Every entry must have that reference state, even one with no amount.
+ *
+ * A fluid with no amount gets its values at infinite dilution. Its entropy leaves out the term -R ln x, which
+ * would be infinite: add that for a trace x, with R = 8.314472 J/(mol K).
+ *
+ * Each of the three arrays must be NULL or hold `component_count` elements.
+ */
+int32_t GOSTFLUID_CALL gostfluid_mixture_partial_molar(const int32_t *fluids, const double *amounts, int32_t component_count, int32_t basis, double temperature, double pressure, int32_t flags, double *enthalpies, double *entropies, double *volumes);
+
+/**
  * Traces a mixture's phase envelope: from the dew point at the range's lowest temperature, over the top, to the
  * bubble point there, or as far as it stays in range.
  *

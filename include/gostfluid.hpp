@@ -198,6 +198,11 @@ struct Fugacity {
     std::vector<double> ln_phi, by_temperature, by_pressure, by_moles;
 };
 
+/// Of each entry, in J/mol, J/(mol K) and m3/mol.
+struct PartialMolar {
+    std::vector<double> enthalpies, entropies, volumes;
+};
+
 struct Envelope {
     std::vector<double> temperatures, pressures;
     GostfluidEnvelope landmarks;
@@ -436,6 +441,17 @@ std::pair<Batch, StatusCode> run_batch(Run run, Property input1, const std::vect
     detail::check(detail::call_on(gostfluid_mixture_fugacity, mixture, temperature, pressure, detail::raw(flags),
                                   out.ln_phi.data(), out.by_temperature.data(), out.by_pressure.data(),
                                   out.by_moles.data()),
+                  mixture, {Property::Temperature, temperature}, {Property::Pressure, pressure}, flags);
+    return out;
+}
+
+/// Of the phase that fugacity takes. An absent fluid's entropy leaves out the term -R ln x.
+[[nodiscard]] inline PartialMolar partial_molar(const Mixture &mixture, double temperature, double pressure,
+                                                Flags flags = {}) {
+    const std::vector<double> each(mixture.size());
+    PartialMolar out{each, each, each};
+    detail::check(detail::call_on(gostfluid_mixture_partial_molar, mixture, temperature, pressure, detail::raw(flags),
+                                  out.enthalpies.data(), out.entropies.data(), out.volumes.data()),
                   mixture, {Property::Temperature, temperature}, {Property::Pressure, pressure}, flags);
     return out;
 }

@@ -28,7 +28,7 @@ mod uncertainty;
 
 pub use fluids::Fluid;
 pub use fluids::data::uncertainty::UncertaintyKind;
-pub use mixture::{Basis, Envelope, Fugacity, Mixture, MixturePhase, Phases};
+pub use mixture::{Basis, Envelope, Fugacity, Mixture, MixturePhase, PartialMolar, Phases};
 pub use pure::info::Info;
 #[doc(hidden)]
 pub use text::for_tool;

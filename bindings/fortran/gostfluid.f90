@@ -31,6 +31,7 @@ module gostfluid
   public :: gostfluid_mixture_batch
   public :: gostfluid_mixture_phases
   public :: gostfluid_mixture_fugacity
+  public :: gostfluid_mixture_partial_molar
   public :: gostfluid_mixture_envelope
   public :: gostfluid_props
   public :: gostfluid_uncertainty
@@ -525,6 +526,25 @@ module gostfluid
       integer(c_int32_t) :: c_mixture_fugacity
     end function c_mixture_fugacity
 
+    function c_mixture_partial_molar(fluids, amounts, component_count, basis, temperature, pressure, &
+        flags, enthalpies, entropies, volumes) &
+        bind(c, name="gostfluid_mixture_partial_molar")
+      import
+      !DEC$ ATTRIBUTES STDCALL :: c_mixture_partial_molar
+      !GOSTFLUID_WIN32 ATTRIBUTES STDCALL :: c_mixture_partial_molar
+      integer(c_int32_t), intent(in) :: fluids(*)
+      real(c_double), intent(in) :: amounts(*)
+      integer(c_int32_t), value, intent(in) :: component_count
+      integer(c_int32_t), value, intent(in) :: basis
+      real(c_double), value, intent(in) :: temperature
+      real(c_double), value, intent(in) :: pressure
+      integer(c_int32_t), value, intent(in) :: flags
+      real(c_double), intent(out), optional :: enthalpies(*)
+      real(c_double), intent(out), optional :: entropies(*)
+      real(c_double), intent(out), optional :: volumes(*)
+      integer(c_int32_t) :: c_mixture_partial_molar
+    end function c_mixture_partial_molar
+
     function c_mixture_envelope(fluids, amounts, component_count, basis, flags, capacity, temperatures, &
         pressures, count, landmarks) &
         bind(c, name="gostfluid_mixture_envelope")
@@ -756,6 +776,26 @@ contains
     if (present(by_pressure)) by_pressure = NAN
     if (present(by_moles)) by_moles = NAN
   end function gostfluid_mixture_fugacity
+
+  recursive function gostfluid_mixture_partial_molar(fluids, amounts, basis, temperature, pressure, flags, &
+      enthalpies, entropies, volumes) result(status)
+    integer(c_int32_t), intent(in) :: fluids(:), basis, flags
+    real(c_double), intent(in) :: amounts(:), temperature, pressure
+    real(c_double), intent(out), optional :: enthalpies(:), entropies(:), volumes(:)
+    integer(c_int32_t) :: status
+    integer :: sizes(4)
+
+    sizes = size(amounts)
+    if (present(enthalpies)) sizes(2) = size(enthalpies)
+    if (present(entropies)) sizes(3) = size(entropies)
+    if (present(volumes)) sizes(4) = size(volumes)
+    status = c_mixture_partial_molar(fluids, amounts, common_size(fluids, sizes), basis, temperature, pressure, &
+        flags, enthalpies, entropies, volumes)
+    if (status == GOSTFLUID_OK) return
+    if (present(enthalpies)) enthalpies = NAN
+    if (present(entropies)) entropies = NAN
+    if (present(volumes)) volumes = NAN
+  end function gostfluid_mixture_partial_molar
 
   ! amounts has one column, or one for each state.
   recursive function gostfluid_mixture_batch(fluids, amounts, basis, input1, values1, input2, values2, flags, &

@@ -5,7 +5,15 @@ from dataclasses import dataclass
 from enum import Enum, auto
 
 # C spells a pointer to one result and a pointer to an array of results alike.
-OPTIONAL_ARRAYS = {"statuses", "by_temperature", "by_pressure", "by_moles"}
+OPTIONAL_ARRAYS = {
+    "statuses",
+    "by_temperature",
+    "by_pressure",
+    "by_moles",
+    "enthalpies",
+    "entropies",
+    "volumes",
+}
 OUTPUT_ARRAYS = {
     *OPTIONAL_ARRAYS,
     "results",

@@ -108,6 +108,15 @@ Public Function LpgByMole() As Variant
         byMoles(1, 1) <> 0 And pressures(points) > pressures(1))
 End Function
 
+Public Function LpgPartialMolar() As Variant
+    Dim fluids(1 To 2) As Long, amounts(1 To 2) As Double
+    Dim enthalpies(1 To 2) As Double, entropies(1 To 2) As Double, volumes(1 To 2) As Double
+    Blend fluids, amounts
+    Succeed gostfluid_mixture_partial_molar(fluids(1), amounts(1), 2, GOSTFLUID_BY_MOLE, 300, 2000000, 0, _
+        enthalpies(1), entropies(1), volumes(1))
+    LpgPartialMolar = Array(enthalpies(1), entropies(2), volumes(2))
+End Function
+
 Private Sub Blend(ByRef fluids() As Long, ByRef amounts() As Double)
     GostfluidLoad
     fluids(1) = GOSTFLUID_PROPANE

@@ -162,6 +162,7 @@ def test_macros(bits):
         numbers == [bubble, bubble, bubble, approx(293.15), approx(0.6), approx(0.4)] and "liquid" in sentence
     )
     assert excel.run("LpgByMole") == [approx(397.025, abs=5e-4), 1, approx(0, abs=1e-9), True]
+    assert excel.run("LpgPartialMolar") == approx([26197.20, 238.2490, 100.6222e-6])
 
 
 @pytest.mark.parametrize(

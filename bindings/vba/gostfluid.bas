@@ -255,6 +255,10 @@ Public Declare PtrSafe Function gostfluid_mixture_fugacity Lib "gostfluid64.dll"
     ByVal basis As Long, ByVal temperature As Double, ByVal pressure As Double, ByVal flags As Long, _
     ByRef ln_phi As Double, ByRef by_temperature As Double, ByRef by_pressure As Double, _
     ByRef by_moles As Double) As Long
+Public Declare PtrSafe Function gostfluid_mixture_partial_molar Lib "gostfluid64.dll" ( _
+    ByRef fluids As Long, ByRef amounts As Double, ByVal component_count As Long, _
+    ByVal basis As Long, ByVal temperature As Double, ByVal pressure As Double, ByVal flags As Long, _
+    ByRef enthalpies As Double, ByRef entropies As Double, ByRef volumes As Double) As Long
 Public Declare PtrSafe Function gostfluid_mixture_envelope Lib "gostfluid64.dll" ( _
     ByRef fluids As Long, ByRef amounts As Double, ByVal component_count As Long, _
     ByVal basis As Long, ByVal flags As Long, ByVal capacity As Long, ByRef temperatures As Double, _
@@ -344,6 +348,10 @@ Public Declare PtrSafe Function gostfluid_mixture_fugacity Lib "gostfluid32.dll"
     ByVal basis As Long, ByVal temperature As Double, ByVal pressure As Double, ByVal flags As Long, _
     ByRef ln_phi As Double, ByRef by_temperature As Double, ByRef by_pressure As Double, _
     ByRef by_moles As Double) As Long
+Public Declare PtrSafe Function gostfluid_mixture_partial_molar Lib "gostfluid32.dll" ( _
+    ByRef fluids As Long, ByRef amounts As Double, ByVal component_count As Long, _
+    ByVal basis As Long, ByVal temperature As Double, ByVal pressure As Double, ByVal flags As Long, _
+    ByRef enthalpies As Double, ByRef entropies As Double, ByRef volumes As Double) As Long
 Public Declare PtrSafe Function gostfluid_mixture_envelope Lib "gostfluid32.dll" ( _
     ByRef fluids As Long, ByRef amounts As Double, ByVal component_count As Long, _
     ByVal basis As Long, ByVal flags As Long, ByVal capacity As Long, ByRef temperatures As Double, _

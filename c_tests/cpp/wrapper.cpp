@@ -125,6 +125,11 @@ void mixtures() {
     CHECK_CLOSE(above.ln_phi.at(1) - liquid.ln_phi.at(1), liquid.by_pressure.at(1), 1e-5);
     CHECK_CLOSE(liquid.by_moles.at(1), liquid.by_moles.at(2), 1e-9);
 
+    const PartialMolar partial = partial_molar(Mixture(Basis::Mole, {{Fluid::Propane, 60}, {Fluid::Butane, 40}}), 300, 2e6);
+    CHECK_WITHIN(partial.enthalpies.at(0), 26197.20, 5e-3);
+    CHECK_WITHIN(partial.entropies.at(1), 238.2490, 5e-5);
+    CHECK_WITHIN(partial.volumes.at(1), 100.6222e-6, 5e-11);
+
     const Envelope line = envelope(Mixture(Basis::Mole, {{Fluid::Propane, 60}, {Fluid::Butane, 40}}), 50);
     CHECK_WITHIN(line.landmarks.critical_temperature, 397.025, 5e-4);
     CHECK(line.temperatures.size() <= 50 && line.pressures.back() > line.pressures.front());
@@ -140,6 +145,7 @@ void mixtures() {
     const Mixture negative(Basis::Mass, {{Fluid::Propane, 60}, {Fluid::Butane, -40}});
     CHECK_CONTAINS(FAILURE(InvalidArgument, state(negative, room, wet)).c_str(), "-40");
     CHECK_CONTAINS(FAILURE(InvalidArgument, fugacity(negative, 300, 1e5)).c_str(), "-40");
+    CHECK_CONTAINS(FAILURE(InvalidArgument, partial_molar(negative, 300, 1e5)).c_str(), "-40");
     CHECK_CONTAINS(FAILURE(InvalidArgument, envelope(negative)).c_str(), "-40");
     FAILURE(InvalidArgument, envelope(lpg, -1));
     FAILURE(InvalidArgument, phases(Mixture(Basis::Mass, {}), room, wet));

@@ -128,6 +128,8 @@ static void ask_mixture(const Question *q, const Batch *batch, Answer *a) {
     *status++ = gostfluid_mixture_phases(BLEND, INPUTS_OF(q), &OWN.whole, &a->liquid, OWN.x, &a->vapor, OWN.y);
     *status++ = gostfluid_mixture_fugacity(BLEND, a->state.temperature, a->state.pressure, q->flags, OWN.ln_phi[0],
                                            OWN.ln_phi[1], OWN.ln_phi[2], OWN.by_moles);
+    *status++ = gostfluid_mixture_partial_molar(BLEND, a->state.temperature, a->state.pressure, q->flags,
+                                                OWN.partial_molar[0], OWN.partial_molar[1], OWN.partial_molar[2]);
     *status++ = gostfluid_mixture_batch(BLEND, 1, BATCH_OF(q, batch, a));
     *status++ = gostfluid_mixture_envelope(BLEND, q->flags, ENVELOPE_SIZE, OWN.temperatures, OWN.pressures, &a->count,
                                            &OWN.landmarks);

@@ -22,7 +22,7 @@ typedef struct Answer {
             GostfluidState whole;
             GostfluidEnvelope landmarks;
             double x[BLEND_SIZE], y[BLEND_SIZE], ln_phi[3][BLEND_SIZE], by_moles[BLEND_SIZE * BLEND_SIZE];
-            double temperatures[ENVELOPE_SIZE], pressures[ENVELOPE_SIZE];
+            double partial_molar[3][BLEND_SIZE], temperatures[ENVELOPE_SIZE], pressures[ENVELOPE_SIZE];
         } mixture;
     } of;
 } Answer;

@@ -98,7 +98,7 @@ static void mixture_functions(void) {
     const double amounts[] = {60, 40}, temperature = 293.15, quality = 0;
     GostfluidState state, liquid, vapor;
     GostfluidEnvelope landmarks;
-    double value, x[2], y[2], ln_phi[2], by_moles[4], temperatures[8], pressures[8];
+    double value, x[2], y[2], ln_phi[2], by_moles[4], enthalpies[2], volumes[2], temperatures[8], pressures[8];
     int32_t count;
     char text[512];
 #define LPG(basis) LongPtr(fluids), LongPtr(amounts), Long(2), Long(basis)
@@ -119,6 +119,10 @@ static void mixture_functions(void) {
     CHECK_OK(CALL("gostfluid_mixture_fugacity", LPG(GOSTFLUID_BY_MASS), Double(temperature), Double(1), Long(0),
                   LongPtr(ln_phi), LongPtr(NULL), LongPtr(NULL), LongPtr(by_moles)));
     CHECK(ln_phi[1] < 0 && ln_phi[1] > -1e-6);
+    CHECK_OK(CALL("gostfluid_mixture_partial_molar", LPG(GOSTFLUID_BY_MOLE), Double(300), Double(2e6), Long(0),
+                  LongPtr(enthalpies), LongPtr(NULL), LongPtr(volumes)));
+    CHECK_WITHIN(enthalpies[0], 26197.20, 5e-3);
+    CHECK_WITHIN(volumes[1], 100.6222e-6, 5e-11);
     CHECK_OK(CALL("gostfluid_mixture_batch", LPG(GOSTFLUID_BY_MASS), Long(1), Long(GOSTFLUID_T), LongPtr(&temperature),
                   Long(GOSTFLUID_Q), LongPtr(&quality), Long(1), Long(0), LongPtr(&property), Long(1), LongPtr(&value),
                   LongPtr(NULL)));

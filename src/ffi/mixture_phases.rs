@@ -1,4 +1,4 @@
-//! A mixture's phases, fugacity coefficients and envelope: the functions that fill arrays.
+//! A mixture's phases, fugacity coefficients, partial molar values and envelope: the functions that fill arrays.
 
 use super::arguments;
 use super::constants::*;
@@ -152,6 +152,48 @@ pub unsafe extern "system" fn gostfluid_mixture_fugacity(
         outputs[1].fill(|entry| Some(fugacity.by_temperature(entry)));
         outputs[2].fill(|entry| Some(fugacity.by_pressure(entry)));
         outputs[3].fill(|place| Some(fugacity.by_moles(place / count, place % count)));
+        Ok(())
+    });
+    if status != GOSTFLUID_OK {
+        outputs.iter().for_each(Optional::fail);
+    }
+    status
+}
+
+/// Computes each entry's partial molar enthalpy (J/mol), entropy (J/(mol K)) and volume (m3/mol) in one phase.
+///
+/// The phase is that of gostfluid_mixture_fugacity, with no test of stability. The values are analytic, and per
+/// mole whatever the basis. Their sums, weighted by mole fraction, are the phase's molar h, s and 1/rho, in the
+/// reference state that the flags choose. Every entry must have that reference state, even one with no amount.
+///
+/// A fluid with no amount gets its values at infinite dilution. Its entropy leaves out the term -R ln x, which
+/// would be infinite: add that for a trace x, with R = 8.314472 J/(mol K).
+///
+/// # Safety
+/// Each of the three arrays must be NULL or hold `component_count` elements.
+#[unsafe(no_mangle)]
+pub unsafe extern "system" fn gostfluid_mixture_partial_molar(
+    fluids: *const i32,
+    amounts: *const f64,
+    component_count: i32,
+    basis: i32,
+    temperature: f64,
+    pressure: f64,
+    flags: i32,
+    enthalpies: *mut f64,
+    entropies: *mut f64,
+    volumes: *mut f64,
+) -> i32 {
+    // SAFETY: the caller's arrays are null or hold `component_count` elements.
+    let (composition, outputs) = unsafe {
+        let composition = Composition::new(fluids, amounts, component_count, basis);
+        (composition, [enthalpies, entropies, volumes].map(|array| Optional::new(array, composition.entries())))
+    };
+    let status = guard(|| {
+        let partial = composition.read()??.partial_molar(temperature, pressure, arguments::flags(flags))?;
+        outputs[0].fill(|entry| Some(partial.enthalpy(entry)));
+        outputs[1].fill(|entry| Some(partial.entropy(entry)));
+        outputs[2].fill(|entry| Some(partial.volume(entry)));
         Ok(())
     });
     if status != GOSTFLUID_OK {

@@ -10,12 +10,14 @@ mod fugacity;
 mod lanes;
 mod model;
 mod outputs;
+mod partial_molar;
 mod phases;
 
 pub use batch::States;
 pub use composition::{Basis, Mixture};
 pub use envelope::{Envelope, MAX_POINTS as MAX_ENVELOPE_POINTS};
 pub use fugacity::Fugacity;
+pub use partial_molar::PartialMolar;
 pub use phases::{MixturePhase, Phases};
 
 /// Calls a function that is generic over a blend's capacity. Small blends get code of their own, because

@@ -8,6 +8,7 @@ mod cases;
 mod derivatives;
 mod interface;
 mod limits;
+mod partial_molar;
 mod reference;
 mod sampling;
 mod support;

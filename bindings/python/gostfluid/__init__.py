@@ -10,8 +10,8 @@ from ._constants import Basis, Flags, Fluid, Note, Phase, Property, StatusCode, 
 from ._library import Error
 from ._library import version as _version
 from ._names import info, props
-from ._results import Envelope, Fugacity, Info, MixturePhase, Phases, State, States, Uncertainty
-from ._single import derivative, envelope, explain, fugacity, phases, uncertainty
+from ._results import Envelope, Fugacity, Info, MixturePhase, PartialMolar, Phases, State, States, Uncertainty
+from ._single import derivative, envelope, explain, fugacity, partial_molar, phases, uncertainty
 from ._states import state, value
 from ._substances import Mixture, Mixtures
 
@@ -28,6 +28,7 @@ __all__ = [
     "MixturePhase",
     "Mixtures",
     "Note",
+    "PartialMolar",
     "Phase",
     "Phases",
     "Property",
@@ -41,6 +42,7 @@ __all__ = [
     "explain",
     "fugacity",
     "info",
+    "partial_molar",
     "phases",
     "props",
     "state",

@@ -113,6 +113,7 @@ SIGNATURES = {
     "gostfluid_mixture_batch": "**iiii*i*ii*i**",
     "gostfluid_mixture_phases": "**iiididi*****",
     "gostfluid_mixture_fugacity": "**iiddi****",
+    "gostfluid_mixture_partial_molar": "**iiddi***",
     "gostfluid_mixture_envelope": "**iiii****",
     "gostfluid_props": "***d*d*i**i",
     "gostfluid_uncertainty": "iididi*",

@@ -87,6 +87,15 @@ class Fugacity:
 
 
 @dataclass
+class PartialMolar:
+    """Of each entry, in J/mol, J/(mol K) and m3/mol."""
+
+    enthalpies: Floats
+    entropies: Floats
+    volumes: Floats
+
+
+@dataclass
 class Envelope:
     """The first dew_count points are dew points, and the rest bubble points."""
 

@@ -18,7 +18,17 @@ from ._library import (
     text_from,
 )
 from ._names import INPUTS, fluid_of, property_of
-from ._results import Envelope, Fugacity, MixturePhase, Phases, State, Uncertainty, fields_of
+from ._results import (
+    Envelope,
+    Floats,
+    Fugacity,
+    MixturePhase,
+    PartialMolar,
+    Phases,
+    State,
+    Uncertainty,
+    fields_of,
+)
 from ._substances import Mixture, Substance, bind
 
 Value = TypeVar("Value")
@@ -129,14 +139,26 @@ def phases(mixture: Mixture, *, flags: int = 0, **inputs: float) -> Phases:
     )
 
 
+def _fill_for_one_phase(name: str, mixture: Mixture, request: Request, arrays: list[Floats]) -> None:
+    function, leading = bind(mixture, name)
+    outputs = (each.ctypes for each in arrays)
+    if status := function(*leading, request.value1, request.value2, request.flags, *outputs):
+        raise error_of(status, mixture, request)
+
+
 def fugacity(mixture: Mixture, *, T: float, p: float, flags: int = 0) -> Fugacity:
     """Of one phase, chosen by Flags.LIQUID or Flags.VAPOR, with no stability test."""
-    count, request = _component_count(mixture), request_of({"T": T, "p": p}, flags)
+    count = _component_count(mixture)
     arrays = [*np.empty((3, count)), np.empty((count, count))]
-    function, leading = bind(mixture, "fugacity")
-    if status := function(*leading, request.value1, request.value2, flags, *(each.ctypes for each in arrays)):
-        raise error_of(status, mixture, request)
+    _fill_for_one_phase("fugacity", mixture, request_of({"T": T, "p": p}, flags), arrays)
     return Fugacity(*arrays)
+
+
+def partial_molar(mixture: Mixture, *, T: float, p: float, flags: int = 0) -> PartialMolar:
+    """Of the phase that fugacity takes. An absent fluid's entropy leaves out the term -R ln x."""
+    arrays = [*np.empty((3, _component_count(mixture)))]
+    _fill_for_one_phase("partial_molar", mixture, request_of({"T": T, "p": p}, flags), arrays)
+    return PartialMolar(*arrays)
 
 
 def envelope(mixture: Mixture, *, max_points: int = 200, flags: int = 0) -> Envelope:

@@ -93,6 +93,20 @@ def test_mixtures():
     assert value(pickle.loads(pickle.dumps(LPG)), "p", T=293.15, Q=0) == approx(BUBBLE)
 
 
+def test_partial_molar_values():
+    partial = gostfluid.partial_molar(MOLAR_LPG, T=300, p=2e6)
+    assert partial.enthalpies == approx([26197.20, 34199.43])
+    assert partial.entropies == approx([203.8020, 238.2490])
+    assert partial.volumes == approx([89.05178e-6, 100.6222e-6])
+    assert gostfluid.partial_molar(MOLAR_LPG, T=300, p=6e5, flags=Flags.VAPOR).volumes.min() > 1e-3
+
+
+def test_a_constant_ignores_the_inputs():
+    for substance in ("propane", LPG):
+        expected = value(substance, "molar_mass", T=300, p=2e6)
+        assert value(substance, "molar_mass", T=math.nan, h=0, flags=-1) == expected
+
+
 def test_a_composition_for_each_state():
     share = np.array([[0.6], [1.0]])
     blends = Mixtures({"propane": share, "n-butane": 1 - share}, basis="mass")
@@ -119,6 +133,7 @@ def test_a_composition_for_each_state():
         (lambda: state(NEGATIVE, T=300, p=1e6), StatusCode.INVALID_ARGUMENT, "-40"),
         (lambda: state(NEGATIVE, T=[300], p=1e6, errors="nan"), StatusCode.INVALID_ARGUMENT, "-40"),
         (lambda: gostfluid.fugacity(NEGATIVE, T=300, p=1e6), StatusCode.INVALID_ARGUMENT, "-40"),
+        (lambda: gostfluid.partial_molar(NEGATIVE, T=300, p=1e6), StatusCode.INVALID_ARGUMENT, "-40"),
         (lambda: gostfluid.envelope(NEGATIVE), StatusCode.INVALID_ARGUMENT, "-40"),
         (lambda: gostfluid.envelope(LPG, max_points=-1), StatusCode.INVALID_ARGUMENT, "at least 8"),
         (lambda: Mixture({"propane": 1}, basis="volume"), StatusCode.INVALID_ARGUMENT, "mass"),

@@ -12,6 +12,7 @@ program mixtures
 
   call test_states()
   call test_fugacity_and_envelope()
+  call test_partial_molar()
   call test_batch()
   call test_sizes()
   print '(a)', 'mixtures pass under floating-point traps'
@@ -58,6 +59,18 @@ contains
     call check(points <= size(temperatures) .and. landmarks%is_closed == 1, 'a closed line in the shorter array')
     call check(near(landmarks%critical_temperature, 397.025_dp, 2e-6_dp), 'the critical point')
   end subroutine test_fugacity_and_envelope
+
+  subroutine test_partial_molar()
+    real(dp) :: enthalpies(2), volumes(2), short(1)
+
+    call check(gostfluid_mixture_partial_molar(LPG, AMOUNTS, GOSTFLUID_BY_MOLE, 300.0_dp, 2e6_dp, 0, enthalpies, &
+        volumes=volumes) == OK, 'partial molar values')
+    call check(all(near(enthalpies, [26197.20_dp, 34199.43_dp], 1e-6_dp)), 'the enthalpies')
+    call check(all(near(volumes, [89.05178e-6_dp, 100.6222e-6_dp], 1e-6_dp)), 'the volumes')
+    call check(gostfluid_mixture_partial_molar(LPG, AMOUNTS, MASS, ROOM, 2e6_dp, 0, enthalpies, short) == &
+        GOSTFLUID_ERROR_INVALID_ARGUMENT, 'too few entropies')
+    call check(all(ieee_is_nan([enthalpies, short])), 'leave NaN')
+  end subroutine test_partial_molar
 
   subroutine test_batch()
     real(dp) :: results(2, 1)

@@ -14,7 +14,7 @@ mod shortcut;
 mod sketch;
 mod temperature_pressure;
 
-pub use request::{RANGE, Request};
+pub use request::{RANGE, Request, reference_offsets};
 pub use shortcut::{CHUNK, Plan, Shortcut};
 
 use super::equilibrium::{Condition, LIQUID, TwoPhases, VAPOR};
