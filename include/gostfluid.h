@@ -272,6 +272,9 @@
 /** Two components of a mixture have no mixing rule of their own, and borrow that of similar fluids. */
 #define GOSTFLUID_NOTE_BORROWED_PAIR 128
 
+/** The two phases are in equilibrium, but the model has a third that would lower the Gibbs energy. */
+#define GOSTFLUID_NOTE_THIRD_PHASE 512
+
 /** Expanded uncertainties at 95 % confidence (propane, n-butane). */
 #define GOSTFLUID_UNCERTAINTY_EXPANDED_95 1
 
@@ -570,6 +573,15 @@ int32_t GOSTFLUID_CALL gostfluid_version(int32_t *major, int32_t *minor, int32_t
  * gives the lower pressure and P-Q the higher temperature; none is GOSTFLUID_ERROR_NO_SUCH_PHASE. In two phases
  * cp, viscosity and conductivity are NaN. GOSTFLUID_FLAG_LIQUID and GOSTFLUID_FLAG_VAPOR give one phase with
  * no test of stability. A reference state sets each pure component's zero.
+ *
+ * One phase is GOSTFLUID_PHASE_LIQUID if it is colder and denser than the mixture's own critical point. Otherwise
+ * it is SUPERCRITICAL at or above the pseudocritical pressure, the mole-weighted mean of the components' critical
+ * pressures, and GAS below that. A mixture that has no critical point takes the critical temperature of its most
+ * abundant component.
+ *
+ * GOSTFLUID_NOTE_THIRD_PHASE marks two phases that are in equilibrium where the model has a third that would lower
+ * the Gibbs energy. An unstable state never comes back without this note, unless a flag chose its phase. Where no
+ * two phases meet the inputs there, the status is GOSTFLUID_ERROR_NO_SUCH_PHASE.
  *
  * `fluids` and `amounts` must hold `component_count` elements, here and in every function of a mixture.
  * `out` must point to a GostfluidState.

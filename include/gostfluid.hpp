@@ -109,6 +109,7 @@ enum class Note : std::int32_t {
     OnSaturation = GOSTFLUID_NOTE_ON_SATURATION,
     EstimatedTransport = GOSTFLUID_NOTE_ESTIMATED_TRANSPORT,
     BorrowedPair = GOSTFLUID_NOTE_BORROWED_PAIR,
+    ThirdPhase = GOSTFLUID_NOTE_THIRD_PHASE,
 };
 
 enum class UncertaintyKind : std::int32_t {

@@ -112,6 +112,7 @@ module gostfluid
   integer(c_int32_t), parameter, public :: GOSTFLUID_NOTE_ON_SATURATION = 32
   integer(c_int32_t), parameter, public :: GOSTFLUID_NOTE_ESTIMATED_TRANSPORT = 64
   integer(c_int32_t), parameter, public :: GOSTFLUID_NOTE_BORROWED_PAIR = 128
+  integer(c_int32_t), parameter, public :: GOSTFLUID_NOTE_THIRD_PHASE = 512
   integer(c_int32_t), parameter, public :: GOSTFLUID_UNCERTAINTY_EXPANDED_95 = 1
   integer(c_int32_t), parameter, public :: GOSTFLUID_UNCERTAINTY_RANDOM_RMS = 2
   integer(c_int32_t), parameter, public :: GOSTFLUID_UNCERTAINTY_NONE = 3

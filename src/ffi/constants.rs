@@ -128,6 +128,8 @@ pub const GOSTFLUID_NOTE_ON_SATURATION: i32 = 32;
 pub const GOSTFLUID_NOTE_ESTIMATED_TRANSPORT: i32 = 64;
 /// Two components of a mixture have no mixing rule of their own, and borrow that of similar fluids.
 pub const GOSTFLUID_NOTE_BORROWED_PAIR: i32 = 128;
+/// The two phases are in equilibrium, but the model has a third that would lower the Gibbs energy.
+pub const GOSTFLUID_NOTE_THIRD_PHASE: i32 = 512;
 
 /// Expanded uncertainties at 95 % confidence (propane, n-butane).
 pub const GOSTFLUID_UNCERTAINTY_EXPANDED_95: i32 = 1;

@@ -86,6 +86,15 @@ pub(super) fn inputs(
 /// cp, viscosity and conductivity are NaN. GOSTFLUID_FLAG_LIQUID and GOSTFLUID_FLAG_VAPOR give one phase with
 /// no test of stability. A reference state sets each pure component's zero.
 ///
+/// One phase is GOSTFLUID_PHASE_LIQUID if it is colder and denser than the mixture's own critical point. Otherwise
+/// it is SUPERCRITICAL at or above the pseudocritical pressure, the mole-weighted mean of the components' critical
+/// pressures, and GAS below that. A mixture that has no critical point takes the critical temperature of its most
+/// abundant component.
+///
+/// GOSTFLUID_NOTE_THIRD_PHASE marks two phases that are in equilibrium where the model has a third that would lower
+/// the Gibbs energy. An unstable state never comes back without this note, unless a flag chose its phase. Where no
+/// two phases meet the inputs there, the status is GOSTFLUID_ERROR_NO_SUCH_PHASE.
+///
 /// # Safety
 /// `fluids` and `amounts` must hold `component_count` elements, here and in every function of a mixture.
 /// `out` must point to a GostfluidState.

@@ -7,7 +7,7 @@ use crate::types::property::Property;
 use crate::types::state::{Phase, State};
 use std::fmt;
 
-const REMARKS: [(Notes, &str); 8] = [
+const REMARKS: [(Notes, &str); 9] = [
     (Notes::EXTRAPOLATED, "outside the range, so extrapolated"),
     (Notes::VISCOSITY_EXTRAPOLATED, "viscosity extrapolated"),
     (Notes::CONDUCTIVITY_EXTRAPOLATED, "conductivity extrapolated"),
@@ -16,6 +16,7 @@ const REMARKS: [(Notes, &str); 8] = [
     (Notes::ON_SATURATION, "on the saturation line"),
     (Notes::ESTIMATED_TRANSPORT, "viscosity and conductivity are estimates"),
     (Notes::BORROWED_PAIR, "a pair of components borrows the mixing rules of a like pair"),
+    (Notes::THIRD_PHASE, "the model has a third phase that would lower the Gibbs energy"),
 ];
 
 /// No fluid stands for a mixture.

@@ -39,5 +39,7 @@ bitflags::bitflags! {
         const ESTIMATED_TRANSPORT = 64;
         /// Two components of a mixture have no mixing rule of their own, and borrow that of similar fluids.
         const BORROWED_PAIR = 128;
+        /// The two phases are in equilibrium, but the model has a third that would lower the Gibbs energy.
+        const THIRD_PHASE = 512;
     }
 }

@@ -93,6 +93,7 @@ class Note(IntFlag):
     ON_SATURATION = 32
     ESTIMATED_TRANSPORT = 64
     BORROWED_PAIR = 128
+    THIRD_PHASE = 512
 
 
 class UncertaintyKind(IntEnum):
