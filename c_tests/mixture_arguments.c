@@ -42,7 +42,7 @@ static void check_scalars(const Call *c) {
     const int32_t size = random_below(&seed, 300);
     const int32_t of = GOSTFLUID_T + random_below(&seed, 7), by = GOSTFLUID_T + random_below(&seed, 7);
     const int32_t constant = GOSTFLUID_T + random_below(&seed, 7);
-    char *text = allocate(size, 1);
+    char *text = allocate(size, 1), promised[256];
     double value;
 
     CHECK(c->status == GOSTFLUID_OK ? c->state.density >= 0 && c->state.phase : isnan(c->state.density) && !c->state.phase);
@@ -53,6 +53,7 @@ static void check_scalars(const Call *c) {
     status = gostfluid_mixture_explain(BLEND(c), INPUTS_OF(c->q), text, size);
     CHECK(status == GOSTFLUID_OK || status == GOSTFLUID_ERROR_BUFFER_TOO_SMALL);
     CHECK(size == 0 || memchr(text, '\0', (size_t)size));
+    CHECK_OK(gostfluid_mixture_explain(BLEND(c), INPUTS_OF(c->q), promised, sizeof promised));
     free(text);
 }
 

@@ -108,6 +108,15 @@ static void a_sweep_has_no_gaps(const Blend *blend, double pressure) {
     }
 }
 
+static void a_sentence_with_many_notes_fits(void) {
+    const Blend blend = {2, MOLE, {METHANE, GOSTFLUID_BUTENE_1}, {99.99, 0.01}};
+    char text[256];
+    check_context("five notes");
+    CHECK_OK(gostfluid_mixture_explain(BLEND(&blend), T, 189.9235, Q, 0, GOSTFLUID_FLAG_EXTRAPOLATE, text, sizeof text));
+    CHECK_CONTAINS(text, "borrow");
+    CHECK_CONTAINS(text, "not GOST data");
+}
+
 int main(void) {
     everyday_lpg();
     a_liquid_is_not_returned_as_gas();
@@ -118,6 +127,7 @@ int main(void) {
     critical_point(&NATURAL_GAS, 217.969, 6.2155e6);
     critical_point(&CONDENSATE, 314.064, 8.6518e6);
     the_pure_limit();
+    a_sentence_with_many_notes_fits();
     a_sweep_has_no_gaps(&LPG, 4e6);
     a_sweep_has_no_gaps(&GOST_28656, 1e6);
     a_sweep_has_no_gaps(&CONDENSATE, 6e6);

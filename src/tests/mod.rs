@@ -8,6 +8,7 @@ mod layers;
 #[path = "../../build/plain.rs"]
 mod plain;
 mod saturation;
+mod sentences;
 
 use crate::Property::{Enthalpy, Entropy};
 use crate::{Fluid, Property};
