@@ -6,10 +6,16 @@ mod audit;
 mod batches;
 mod cases;
 mod derivatives;
+#[allow(dead_code, reason = "the audit reads only the equations' data")]
+#[path = "../../src/fluids/mod.rs"]
+mod fluids;
 mod interface;
 mod limits;
+#[path = "../../src/mixture/model/pairs.rs"]
+mod pairs;
 mod partial_molar;
 mod reference;
 mod sampling;
 mod support;
 mod sweep;
+mod tally;

@@ -3,7 +3,7 @@
 use crate::support::*;
 use gostfluid::Fluid::*;
 use gostfluid::Property::*;
-use gostfluid::{Envelope, Flags, Fluid, Input, Mixture};
+use gostfluid::{Envelope, Error, ErrorKind, Flags, Fluid, Input, Mixture, Phases, Property};
 
 #[derive(Clone, Copy, Debug)]
 pub enum Kind {
@@ -16,6 +16,10 @@ pub enum Kind {
 
 pub const KINDS: [Kind; 6] =
     [Kind::Any, Kind::Traces, Kind::NearlyPure, Kind::CloseBoilers, Kind::MethaneRich, Kind::Any];
+
+pub fn every_pair_with_every_kind() -> impl Iterator<Item = ([Property; 2], Kind)> + Clone {
+    KINDS.into_iter().flat_map(|kind| PAIRS.map(|pair| (pair, kind)))
+}
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Region {
@@ -58,13 +62,36 @@ pub struct Expected {
     pub clearance: f64,
 }
 
-fn clearly(is_two_phase: bool) -> Option<Expected> {
-    Some(Expected { is_two_phase, clearance: 1.0 })
+/// The farthest that a state "beside the envelope" lies from it, as a part of p.
+const BESIDE: f64 = 1e-3;
+
+impl Expected {
+    /// For a pressure beside the bubble point or the dew point, where the isotherm has both and they are stable.
+    pub fn beside(ends: &[Result<Phases, Error>; 2], p: f64) -> Option<Self> {
+        let [Ok(bubble), Ok(dew)] = ends else { return None };
+        let gap = |end: &Phases| relative(p, end.whole.pressure);
+        let nearer = if gap(bubble) < gap(dew) { bubble } else { dew };
+        let resolved = Some(contrast(nearer)).filter(|&contrast| contrast > RESOLVED_CONTRAST).unwrap_or(0.0);
+        (gap(nearer) <= BESIDE && !has_third_phase(&bubble.whole) && !has_third_phase(&dew.whole)).then(|| Self {
+            is_two_phase: dew.whole.pressure < p && p < bubble.whole.pressure,
+            clearance: gap(nearer) * resolved.powi(2),
+        })
+    }
+}
+
+/// The bubble point and the dew point.
+pub fn ends_of_isotherm(mixture: &Mixture, t: f64, flags: Flags) -> [Result<Phases, Error>; 2] {
+    [0.0, 1.0].map(|quality| mixture.phases((Temperature, t), (Quality, quality), flags))
+}
+
+/// The range's lowest and highest temperature.
+pub fn temperature_range(flags: Flags) -> [f64; 2] {
+    if flags.contains(Flags::EXTRAPOLATE) { [150.0, 700.0] } else { [200.0, 600.0] }
 }
 
 impl Sampler {
     pub fn new(flags: Flags, seed: u64) -> Self {
-        let (coldest, hottest) = if flags.contains(Flags::EXTRAPOLATE) { (150.0, 700.0) } else { (200.0, 600.0) };
+        let [coldest, hottest] = temperature_range(flags);
         Self { rng: fastrand::Rng::with_seed(seed), flags, coldest, hottest }
     }
 
@@ -76,7 +103,7 @@ impl Sampler {
         self.uniform(low.ln(), high.ln()).exp().clamp(low, high)
     }
 
-    fn offset(&mut self, low: f64, high: f64) -> f64 {
+    pub fn offset(&mut self, low: f64, high: f64) -> f64 {
         self.logarithmic(low, high) * if self.rng.bool() { 1.0 } else { -1.0 }
     }
 
@@ -112,7 +139,7 @@ impl Sampler {
 
     /// `None` where this blend has no such region in range.
     pub fn draw(&mut self, mixture: &Mixture, envelope: Option<&Envelope>, region: Region) -> Option<Draw> {
-        let pt = |t: f64, p: f64| Some(Draw((Temperature, t), (Pressure, p.min(70e6)), None));
+        let pt = |t: f64, p: f64| Some(Draw((Temperature, t), (Pressure, p.min(MAX_PRESSURE)), None));
         let critical = envelope.map(|at| [at.critical_temperature, at.critical_pressure]).filter(|at| at[0] > 0.0);
         let warmest = envelope.map(|at| at.cricondentherm_temperature).filter(|&t| t > 0.0);
         let boiling = match (self.rng.u8(..8), critical) {
@@ -121,34 +148,22 @@ impl Sampler {
             _ => self.uniform(self.coldest, critical.map(|at| at[0]).or(warmest).unwrap_or(self.coldest)),
         };
         match region {
-            Region::Anywhere => pt(self.uniform(self.coldest, self.hottest), self.logarithmic(1e3, 70e6)),
-            Region::Dome => Some(Draw((Temperature, boiling), (Quality, self.rng.f64()), clearly(true))),
+            Region::Anywhere => pt(self.uniform(self.coldest, self.hottest), self.logarithmic(1e3, MAX_PRESSURE)),
+            Region::Dome => Some(Draw((Temperature, boiling), (Quality, self.rng.f64()), None)),
             Region::DomeEdge => {
                 let offset = if self.rng.bool() { 0.0 } else { self.logarithmic(1e-9, 1e-2) };
-                Some(Draw(
-                    (Temperature, boiling),
-                    (Quality, if self.rng.bool() { offset } else { 1.0 - offset }),
-                    clearly(offset > 0.0),
-                ))
+                Some(Draw((Temperature, boiling), (Quality, if self.rng.bool() { offset } else { 1.0 - offset }), None))
             }
             Region::BesideEnvelope => {
-                let ends = [0.0, 1.0]
-                    .map(|quality| mixture.phases((Temperature, boiling), (Quality, quality), self.flags).ok());
-                let (beside, offset) =
-                    (ends[self.rng.usize(..2)].as_ref().or(ends[1].as_ref())?, self.offset(1e-9, 1e-3));
-                let p = (beside.whole.pressure * (1.0 + offset)).min(70e6);
-                let [Some(bubble), Some(dew)] = ends.each_ref().map(|end| end.as_ref().map(|end| end.whole.pressure))
-                else {
-                    return pt(boiling, p);
+                let (ends, chosen) = (ends_of_isotherm(mixture, boiling, self.flags), self.rng.usize(..2));
+                let is_absent = ends[chosen].as_ref().is_err_and(|error| error.kind() == ErrorKind::NoSuchPhase);
+                let end = if is_absent { 1 } else { chosen };
+                // A refusal is handed on, so that it is looked into.
+                let Ok(beside) = &ends[end] else {
+                    return Some(Draw((Temperature, boiling), (Quality, end as f64), None));
                 };
-                let clearance = relative(p, bubble).min(relative(p, dew))
-                    * contrast(beside).powi(2)
-                    * f64::from(u8::from(contrast(beside) > RESOLVED_CONTRAST));
-                Some(Draw(
-                    (Temperature, boiling),
-                    (Pressure, p),
-                    Some(Expected { is_two_phase: dew < p && p < bubble, clearance }),
-                ))
+                let p = (beside.whole.pressure * (1.0 + self.offset(1e-9, BESIDE))).min(MAX_PRESSURE);
+                Some(Draw((Temperature, boiling), (Pressure, p), Expected::beside(&ends, p)))
             }
             Region::Critical => {
                 let [t, p] = critical?;
@@ -167,9 +182,9 @@ impl Sampler {
                     _ => self.uniform(self.coldest, self.hottest),
                 };
                 match self.rng.u8(..8) {
-                    0..4 => pt(t, 70e6 * (1.0 - self.inset())),
+                    0..4 => pt(t, MAX_PRESSURE * (1.0 - self.inset())),
                     4 => pt(t, self.logarithmic(1e-280, 1e-3)),
-                    _ => pt(t, self.logarithmic(1e-3, 70e6)),
+                    _ => pt(t, self.logarithmic(1e-3, MAX_PRESSURE)),
                 }
             }
         }

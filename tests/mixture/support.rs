@@ -4,6 +4,9 @@ use gostfluid::{Basis, Flags, Fluid, Input, Mixture, Phases, Property, State};
 
 pub const NONE: Flags = Flags::empty();
 
+/// The range's top, in Pa.
+pub const MAX_PRESSURE: f64 = 70e6;
+
 pub const PAIRS: [[Property; 2]; 16] = [
     [Temperature, Pressure],
     [Temperature, Density],
@@ -48,6 +51,11 @@ pub fn state(mixture: &Mixture, first: Input, second: Input) -> State {
         Ok(state) => state,
         Err(error) => panic!("{mixture:?} {first:?} {second:?}: {error}"),
     }
+}
+
+pub fn has_third_phase(state: &State) -> bool {
+    const THIRD_PHASE: u32 = 512;
+    state.notes.bits() & THIRD_PHASE != 0
 }
 
 /// By the critical point, two phases whose `contrast` is under this may come back as one.

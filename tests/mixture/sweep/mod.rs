@@ -1,0 +1,103 @@
+//! Random blends and states, each answer held to the audit. `scripts/sweep-mixtures` runs a million of each kind.
+//!
+//! An outcome is a failure unless the audit has evidence for that very state. A failure is printed as a call of
+//! one of the `replay` functions, ready to be pasted into a test.
+
+mod case;
+mod refusal;
+mod roots;
+mod round_trip;
+mod source;
+
+use crate::sampling::{Draw, Expected, KINDS, REGIONS, Region, Sampler, ends_of_isotherm};
+use crate::support::*;
+use crate::tally::{Tally, on_every_core};
+use case::Case;
+use gostfluid::Property::*;
+use gostfluid::{Flags, Fluid, Input};
+
+/// The molar Q takes the same routes as Q, so only one state in this many goes back through it.
+const MOLAR_QUALITY_EVERY: u8 = 8;
+/// Calls with a phase flag are cheap beside the audit's model of a blend, so each blend gets many.
+const POINTS_PER_BLEND: u64 = 16;
+
+fn replay_with(entries: &[(Fluid, f64)], flags: Flags, check: impl FnOnce(&mut Case)) {
+    let mut tally = Tally::default();
+    check(&mut Case::new(entries.to_vec(), flags, &mut tally));
+    tally.assert_no_failures();
+}
+
+/// Audits the state, and sends it back through every pair. The amounts are moles.
+pub fn replay(entries: &[(Fluid, f64)], first: Input, second: Input, flags: Flags) {
+    replay_with(entries, flags, |case| {
+        let expected = match (first, second) {
+            ((Temperature, t), (Pressure, p)) => Expected::beside(&ends_of_isotherm(&case.mixture, t, flags), p),
+            _ => None,
+        };
+        case.check_state(Draw(first, second, expected), true);
+    });
+}
+
+/// Asks for the envelope, and looks into a refusal.
+pub fn replay_envelope(entries: &[(Fluid, f64)], flags: Flags) {
+    replay_with(entries, flags, |case| _ = case.check_envelope());
+}
+
+/// Audits `state` with each phase flag at T and a pressure or a density; at a pressure, `fugacity` too.
+pub fn replay_roots(entries: &[(Fluid, f64)], t: f64, other: Input, flags: Flags) {
+    replay_with(entries, flags, |case| case.check_roots(t, other));
+}
+
+/// A job of a sweep: a blend of each kind.
+fn for_each_blend(flags: Flags, seed: u64, tally: &mut Tally, check: impl Fn(&mut Case, &mut Sampler)) {
+    let mut sampler = Sampler::new(flags, seed);
+    for kind in KINDS {
+        let blend = sampler.blend(kind);
+        let entries = blend.fluids().iter().copied().zip(blend.fractions().iter().copied()).collect();
+        tally.count("blends");
+        check(&mut Case::new(entries, flags, tally), &mut sampler);
+    }
+}
+
+fn visit_every_region(case: &mut Case, sampler: &mut Sampler) {
+    let envelope = case.check_envelope();
+    for region in REGIONS {
+        let mut visit = |case: &mut Case, region| {
+            let draw = sampler.draw(&case.mixture, envelope.as_ref(), region);
+            draw.is_some_and(|draw| case.check_state(draw, sampler.rng.u8(..MOLAR_QUALITY_EVERY) == 0))
+        };
+        if !visit(case, region) {
+            case.tally.count("draws replaced by one from anywhere");
+            visit(case, Region::Anywhere);
+        }
+    }
+}
+
+fn round_trips(title: &str, flags: Flags, states: u64) {
+    let jobs = states.div_ceil((KINDS.len() * REGIONS.len()) as u64);
+    on_every_core(title, jobs, |seed, tally| for_each_blend(flags, seed, tally, visit_every_region));
+}
+
+#[test]
+fn round_trips_in_the_range() {
+    round_trips("Round trips in the range", Flags::NO_TRANSPORT, setting("GOSTFLUID_SWEEP_STATES", 4000));
+}
+
+#[test]
+fn round_trips_in_the_extrapolation_range() {
+    let flags = Flags::NO_TRANSPORT | Flags::EXTRAPOLATE;
+    round_trips("Round trips in the extrapolation range", flags, setting("GOSTFLUID_SWEEP_STATES", 4000) / 8);
+}
+
+#[test]
+fn fugacity_and_phase_flags_give_the_audits_root() {
+    let flags = Flags::NO_TRANSPORT | Flags::EXTRAPOLATE;
+    let jobs = setting("GOSTFLUID_SWEEP_STATES", 20_000).div_ceil(KINDS.len() as u64 * POINTS_PER_BLEND);
+    let visit = |case: &mut Case, sampler: &mut Sampler| {
+        for _ in 0..POINTS_PER_BLEND {
+            let (t, other) = roots::draw(sampler, &case.model, flags);
+            case.check_roots(t, other);
+        }
+    };
+    on_every_core("Fugacity and phase flags", jobs, |seed, tally| for_each_blend(flags, seed, tally, visit));
+}
