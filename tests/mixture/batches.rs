@@ -1,7 +1,8 @@
 //! Batches against single calls. `scripts/sweep-mixtures` runs the long ones on more states.
 
-use crate::sampling::{Draw, KINDS, REGIONS, Region, Sampler};
+use crate::sampling::{Draw, KINDS, REGIONS, Region, Sampler, every_pair_with_every_kind};
 use crate::support::*;
+use crate::tally::{Tally, on_every_core};
 use gostfluid::Property::*;
 use gostfluid::{Error, ErrorKind, Flags, Input, Mixture, Property};
 
@@ -10,6 +11,12 @@ const AGREEMENT: f64 = 1e-9;
 const LAST_DIGITS: f64 = 1e-11;
 /// More than a batch needs to use the SIMD lanes, and no multiple of their number.
 const LONG: usize = 301;
+/// A batch may prepare more when it has this many states to repay that.
+const VERY_LONG: usize = 2111;
+
+fn with_both_lengths(pairs: &[[Property; 2]]) -> impl Iterator<Item = ([Property; 2], usize)> {
+    pairs.iter().flat_map(|&pair| [(pair, LONG), (pair, VERY_LONG)])
+}
 
 fn run(
     mixture: &Mixture,
@@ -44,7 +51,7 @@ fn inputs(
 fn a_short_batch_gives_exactly_what_single_calls_do() {
     let properties = [Property::ALL, Property::ADDITIONAL].concat();
     let mut sampler = Sampler::new(NONE, 13);
-    for (pair, kind) in PAIRS.into_iter().zip(KINDS.into_iter().cycle()) {
+    for (pair, kind) in every_pair_with_every_kind() {
         let mixture = sampler.blend(kind);
         let values = inputs(&mut sampler, &mixture, (pair, NONE), REGIONS.into_iter());
         let (results, errors) = run(&mixture, pair, &values, NONE, &properties);
@@ -84,15 +91,29 @@ fn agrees(mixture: &Mixture, given: [Input; 2], flags: Flags, (property, got, si
     nearby.iter().any(|&value| got <= value + slack) && nearby.iter().any(|&value| got >= value - slack)
 }
 
-/// Returns how many states differ.
-fn compare(mixture: &Mixture, pair: [Property; 2], values: &[Vec<f64>; 2], flags: Flags, more: &[Property]) -> usize {
+fn compare(
+    mixture: &Mixture,
+    pair: [Property; 2],
+    values: &[Vec<f64>; 2],
+    flags: Flags,
+    more: &[Property],
+    tally: &mut Tally,
+) {
     let properties = [Property::ALL, more, &[Phase, Notes]].concat();
     let (results, errors) = run(mixture, pair, values, flags, &properties);
-    let differs = |&(index, error): &(usize, Option<ErrorKind>)| {
+    for (index, &error) in errors.iter().enumerate() {
         let given @ [first, second] = [0, 1].map(|k| (pair[k], values[k][index]));
         let state = mixture.state(first, second, flags);
-        assert_eq!(error, state.err().map(|error| error.kind()), "{mixture:?} {given:?}");
-        let values = results.chunks(errors.len()).zip(&properties).map(|(row, &property)| {
+        tally.count(if state.is_ok() { "states" } else { "refusals" });
+        let mut fail = |kind: &str, why: String| {
+            let entries: Vec<_> = mixture.fluids().iter().zip(mixture.fractions()).collect();
+            tally.fail(kind.into(), format!("&{entries:?}, {first:?}, {second:?}, {flags:?} // {kind}: {why}"));
+        };
+        if error != state.err().map(|error| error.kind()) {
+            fail("another status", format!("{error:?} in the batch"));
+            continue;
+        }
+        let mut values = results.chunks(errors.len()).zip(&properties).map(|(row, &property)| {
             let single = match state {
                 Ok(state) if property == Notes => f64::from(state.notes.bits()),
                 Ok(state) if Property::ALL.contains(&property) => state.get(property),
@@ -101,30 +122,33 @@ fn compare(mixture: &Mixture, pair: [Property; 2], values: &[Vec<f64>; 2], flags
             };
             (property, row[index], single)
         });
-        let mut wrong = values.filter(|&value| !agrees(mixture, given, flags, value));
-        wrong.next().inspect(|wrong| println!("{mixture:?} {given:?} {flags:?}: {wrong:?}")).is_some()
+        if let Some((property, got, single)) = values.find(|&value| !agrees(mixture, given, flags, value)) {
+            fail("another value", format!("{property:?} is {got:?} in the batch and {single:?} alone"));
+        }
+    }
+}
+
+/// Batches of one length, each of a random blend, pair and flags.
+fn sweep_batches(length: usize, states: u64) {
+    let job = |seed, tally: &mut Tally| {
+        let mut sampler = Sampler::new(NONE, seed);
+        let (kind, pair) = (sampler.rng.choice(KINDS).unwrap(), sampler.rng.choice(PAIRS).unwrap());
+        let flags = sampler.rng.choice([NONE, NONE, Flags::EXTRAPOLATE, Flags::REF_NBP]).unwrap();
+        let mixture = sampler.blend(kind);
+        let values = inputs(&mut sampler, &mixture, (pair, flags), REGIONS.into_iter().cycle().take(length));
+        compare(&mixture, pair, &values, flags, &[], tally);
     };
-    errors.iter().copied().enumerate().filter(differs).count()
+    on_every_core(&format!("Batches of {length}"), states.div_ceil(length as u64), job);
 }
 
 #[test]
 fn long_batches_agree_with_single_calls() {
-    let batches = setting("GOSTFLUID_SWEEP_STATES", 30_000).div_ceil(LONG as u64) as usize;
-    let seed = setting("GOSTFLUID_SWEEP_SEED", 1);
-    let differences = |stream: u64| {
-        let (mut sampler, mut count) = (Sampler::new(NONE, 2 * seed + stream), 0);
-        for kind in KINDS.into_iter().cycle().take(batches.div_ceil(2)) {
-            let (mixture, pair) = (sampler.blend(kind), sampler.rng.choice(PAIRS).unwrap());
-            let flags = sampler.rng.choice([NONE, NONE, Flags::EXTRAPOLATE, Flags::REF_NBP]).unwrap();
-            let values = inputs(&mut sampler, &mixture, (pair, flags), REGIONS.into_iter().cycle().take(LONG));
-            count += compare(&mixture, pair, &values, flags, &[]);
-        }
-        count
-    };
-    let counts =
-        std::thread::scope(|scope| [0, 1].map(|k| scope.spawn(move || differences(k))).map(|worker| worker.join()));
-    println!("{} states in long batches", batches.next_multiple_of(2) * LONG);
-    assert_eq!(counts.map(Result::unwrap), [0, 0]);
+    sweep_batches(LONG, setting("GOSTFLUID_SWEEP_STATES", 30_000));
+}
+
+#[test]
+fn very_long_batches_agree_with_single_calls() {
+    sweep_batches(VERY_LONG, setting("GOSTFLUID_SWEEP_STATES", 120_000) / 4);
 }
 
 #[test]
@@ -132,17 +156,19 @@ fn a_long_batch_has_the_additional_properties() {
     let (mut sampler, lpg) = (Sampler::new(NONE, 15), by_mole(&LPG));
     let properties: Vec<_> =
         Property::ADDITIONAL.iter().copied().filter(|property| !property.name().starts_with("critical")).collect();
-    for pair in [[Pressure, Enthalpy], [Temperature, Quality]] {
-        let values = inputs(&mut sampler, &lpg, (pair, NONE), REGIONS[..3].iter().copied().cycle().take(LONG));
-        assert_eq!(compare(&lpg, pair, &values, NONE, &properties), 0);
+    for (pair, length) in with_both_lengths(&[[Pressure, Enthalpy], [Temperature, Quality]]) {
+        let values = inputs(&mut sampler, &lpg, (pair, NONE), REGIONS[..3].iter().copied().cycle().take(length));
+        let mut tally = Tally::default();
+        compare(&lpg, pair, &values, NONE, &properties, &mut tally);
+        tally.assert_no_failures();
     }
 }
 
 #[test]
 fn a_long_batchs_result_does_not_depend_on_its_neighbours() {
     let (mut sampler, lpg) = (Sampler::new(NONE, 16), by_mole(&LPG));
-    for pair in PAIRS {
-        let values = inputs(&mut sampler, &lpg, (pair, NONE), REGIONS.into_iter().cycle().take(LONG));
+    for (pair, length) in with_both_lengths(&PAIRS) {
+        let values = inputs(&mut sampler, &lpg, (pair, NONE), REGIONS.into_iter().cycle().take(length));
         let (all, _) = run(&lpg, pair, &values, NONE, &[SpeedOfSound]);
         let (shifted, _) = run(&lpg, pair, &values.map(|values| values[3..].to_vec()), NONE, &[SpeedOfSound]);
         assert_eq!(format!("{shifted:?}"), format!("{:?}", &all[3..]), "{pair:?}");

@@ -1,7 +1,7 @@
 //! Compositions, flags, refusals and envelopes.
 
 use crate::allocations::ALLOCATIONS;
-use crate::sampling::{KINDS, Sampler};
+use crate::sampling::{KINDS, Sampler, every_pair_with_every_kind};
 use crate::support::*;
 use gostfluid::Fluid::*;
 use gostfluid::Property::*;
@@ -80,7 +80,7 @@ fn a_refusal_names_the_value_and_the_limit() {
 #[test]
 fn inputs_from_a_far_larger_box_give_their_state_or_a_refusal() {
     let (mut sampler, mut answered) = (Sampler::new(NONE, 12), 0);
-    for (pair, kind) in PAIRS.into_iter().cycle().zip(KINDS.into_iter().cycle().step_by(5)).take(6000) {
+    for (pair, kind) in every_pair_with_every_kind().cycle().take(6048) {
         let mixture = sampler.blend(kind);
         let [first, second] = pair.map(|property| match property {
             Temperature => (property, sampler.uniform(100.0, 800.0)),
