@@ -9,6 +9,7 @@ mod derivatives;
 #[allow(dead_code, reason = "the audit reads only the equations' data")]
 #[path = "../../src/fluids/mod.rs"]
 mod fluids;
+mod holes;
 mod interface;
 mod limits;
 #[path = "../../src/mixture/model/pairs.rs"]
