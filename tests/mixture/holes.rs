@@ -7,7 +7,6 @@ use gostfluid::Fluid::*;
 use gostfluid::Property::*;
 use gostfluid::{Flags, Fluid, Phase};
 
-/// Its lines of constant Q do not all come from the cold end of the range.
 const CONDENSATE: [(Fluid, f64); 2] = [(Methane, 87.0), (Hexane, 13.0)];
 
 #[test]
@@ -25,7 +24,7 @@ fn a_gas_condensate_has_every_quality_of_its_band() {
 
 /// The band moves with T, so this takes every Q. A refusal needs the audit's evidence.
 #[test]
-fn a_gas_condensate_has_that_band_on_no_isotherm() {
+fn a_gas_condensate_has_no_gap_in_quality_on_any_isotherm() {
     for t in (200..=300).step_by(5) {
         for hundredths in 0..=100 {
             replay(&CONDENSATE, (Temperature, t.into()), (Quality, f64::from(hundredths) / 100.0), NONE);
@@ -104,9 +103,10 @@ fn one_phase_is_not_liquid_above_a_retrograde_dew_line() {
     }
 }
 
-/// With a trace of vapour, at a temperature where methane grows less volatile as it warms.
+/// This cold, the equations make methane less volatile as it warms. So T-s and p-ρ each have two stable states: one
+/// with the first bubbles, and a liquid close by. Either passes, with the audit's evidence.
 #[test]
-fn the_first_bubbles_of_a_very_cold_liquid_come_back() {
+fn the_first_bubbles_of_a_very_cold_liquid_come_back_as_a_stable_state() {
     let entries = [(Cis2Butene, 0.9522471671230546), (Methane, 0.04775283287694543)];
     for (first, second) in [
         ((Temperature, 150.0), (Quality, 4.655e-7)),
@@ -130,6 +130,75 @@ fn a_rich_gas_has_true_phases_by_its_critical_point() {
 }
 
 #[test]
-fn a_gas_condensate_has_an_envelope() {
-    replay_envelope(&CONDENSATE, NONE);
+fn a_gas_of_six_fluids_has_true_phases_by_its_critical_point() {
+    #[rustfmt::skip]
+    let entries = [
+        (Methane, 0.9183247961923839), (Trans2Butene, 0.01676751356399599), (Hexane, 0.00936899099932463),
+        (Isobutane, 0.0349866488370517), (Cis2Butene, 0.0014435739445135603), (Neopentane, 0.01910847646273012),
+    ];
+    replay(&entries, (Temperature, 224.14103567785068), (Quality, 0.5024113992882512), NONE);
+}
+
+#[test]
+fn a_gas_of_fifteen_fluids_has_true_phases_by_its_critical_point() {
+    #[rustfmt::skip]
+    let entries = [
+        (Methane, 0.9126247712279324), (Hexane, 0.012688194898383177), (Cis2Butene, 0.013051302173263177),
+        (Butane, 0.0037982351459256106), (Isobutene, 0.005715804668826397), (Propane, 0.00741421745267558),
+        (Pentane, 0.003811469434164378), (Butene1, 0.001287534125186217), (Propylene, 0.005990962318250127),
+        (Isopentane, 0.012294357496252685), (Ethane2006, 0.0020548793657637877), (Isobutane, 0.004282929591928855),
+        (Neopentane, 0.002529810298346918), (Ethylene, 0.003020522613159311), (Trans2Butene, 0.009435009189941562),
+    ];
+    replay(&entries, (Temperature, 222.31544821024622), (Quality, 0.5015987844155188), NONE);
+}
+
+#[test]
+fn a_molar_quality_inside_the_envelope_is_not_refused() {
+    let entries = [(Hexane, 0.10960011751927907), (Methane, 0.890399882480721)];
+    replay(&entries, (Pressure, 13656343.972571252), (MolarQuality, 0.6636581568745141), NONE);
+    replay(&entries, (Temperature, 233.39329501673228), (Pressure, 13656343.972571252), NONE);
+}
+
+#[test]
+fn a_molar_quality_near_the_top_of_the_envelope_converges() {
+    #[rustfmt::skip]
+    let entries = [
+        (Methane, 0.867852259516456), (Pentane, 0.002259705637198583), (Butane, 0.007927050776230746),
+        (Hexane, 0.12196098407011494),
+    ];
+    replay(&entries, (Pressure, 19537964.513434317), (MolarQuality, 0.595926545557562), NONE);
+    replay(&entries, (Temperature, 277.30663350382474), (Pressure, 19537964.513434317), NONE);
+}
+
+#[test]
+fn nearly_pure_ethane_is_stable_by_its_critical_point() {
+    let entries =
+        [(Ethane2006, 0.9962702954574087), (Isobutane, 0.00017288932605896712), (Butane, 0.003556815216532354)];
+    replay(&entries, (Temperature, 306.39987920652146), (Pressure, 4926374.969360003), NONE);
+}
+
+#[test]
+fn a_cold_condensate_is_on_the_right_side_of_its_envelope() {
+    #[rustfmt::skip]
+    let entries = [
+        (Methane, 0.8552193613006961), (Butene1, 0.0852867110902159), (Hexane, 0.056937206008249766),
+        (Cis2Butene, 0.0025567216008382052),
+    ];
+    replay(&entries, (Temperature, 203.70858669365927), (Pressure, 6101122.232021472), NONE);
+}
+
+#[test]
+fn a_binary_condensate_has_an_envelope() {
+    let entries = [(Methane, 0.8808455642570426), (Hexane, 0.11915443574295738)];
+    replay_envelope(&entries, NONE);
+}
+
+#[test]
+fn a_condensate_of_five_fluids_has_an_envelope() {
+    #[rustfmt::skip]
+    let entries = [
+        (Methane, 0.8748227322323548), (Hexane, 0.06452070126620708), (Propane, 0.015252253602798927),
+        (Butene1, 0.03624536410102307), (Ethylene, 0.009158948797616093),
+    ];
+    replay_envelope(&entries, NONE);
 }
