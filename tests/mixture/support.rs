@@ -1,6 +1,6 @@
 use gostfluid::Fluid::*;
 use gostfluid::Property::*;
-use gostfluid::{Basis, Flags, Fluid, Input, Mixture, Phases, Property, State};
+use gostfluid::{Basis, Flags, Fluid, Input, Mixture, Notes, Phases, Property, State};
 
 pub const NONE: Flags = Flags::empty();
 
@@ -53,9 +53,10 @@ pub fn state(mixture: &Mixture, first: Input, second: Input) -> State {
     }
 }
 
+pub const THIRD_PHASE: Notes = Notes::from_bits_retain(512);
+
 pub fn has_third_phase(state: &State) -> bool {
-    const THIRD_PHASE: u32 = 512;
-    state.notes.bits() & THIRD_PHASE != 0
+    state.notes.contains(THIRD_PHASE)
 }
 
 /// By the critical point, two phases whose `contrast` is under this may come back as one.

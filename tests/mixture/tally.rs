@@ -28,6 +28,11 @@ impl Tally {
         self.failures.push((kind, line));
     }
 
+    fn print(&self) {
+        self.counts.iter().for_each(|(what, count)| println!("{count:>10}  {what}"));
+        self.extremes.iter().for_each(|(what, value)| println!("{value:>10.1e}  largest {what}"));
+    }
+
     #[track_caller]
     pub fn assert_no_failures(&self) {
         let lines: Vec<_> = self.failures.iter().map(|(_, line)| line.as_str()).collect();
@@ -56,8 +61,7 @@ impl Total {
     }
 
     fn print(&self) {
-        self.tally.counts.iter().for_each(|(what, count)| println!("{count:>10}  {what}"));
-        self.tally.extremes.iter().for_each(|(what, value)| println!("{value:>10.1e}  largest {what}"));
+        self.tally.print();
         self.failures.iter().for_each(|(kind, count)| println!("{count:>10}  FAILED {kind}"));
     }
 }
@@ -65,7 +69,9 @@ impl Total {
 /// Runs each job with a seed of its own, so that the states do not depend on the number of cores. Panics if any fails.
 pub fn on_every_core(title: &str, jobs: u64, job: impl Fn(u64, &mut Tally) + Sync) {
     let cores = std::thread::available_parallelism().map_or(1, |cores| cores.get() as u64);
-    let mut seeds = fastrand::Rng::with_seed(setting("GOSTFLUID_SWEEP_SEED", 1));
+    // The title keeps one sweep from repeating another's blends.
+    let mix = |seed: u64, byte: u8| fastrand::Rng::with_seed(seed ^ u64::from(byte)).u64(..);
+    let mut seeds = fastrand::Rng::with_seed(title.bytes().fold(setting("GOSTFLUID_SWEEP_SEED", 1), mix));
     let seeds: Vec<_> = (0..jobs).map(|_| seeds.u64(..)).collect();
     let (next, total, start) = (AtomicU64::new(0), Mutex::new(Total::default()), std::time::Instant::now());
     let work = || {

@@ -135,7 +135,7 @@ impl<'a> Plane<'a> {
     }
 
     /// The phases of that composition: one for each true root or, with none, for each root between two loops.
-    pub(super) fn trials(&self, ln_amounts: &[f64]) -> Vec<Trial> {
+    pub fn trials(&self, ln_amounts: &[f64]) -> Vec<Trial> {
         let [x, ln_x] = normalised(ln_amounts);
         let isotherm = Isotherm::new(self.model, self.t, &x);
         let ends = if isotherm.has_loop() { &End::BOTH[..] } else { &[End::Dense] };

@@ -25,13 +25,19 @@ pub fn failure<T>(kind: &'static str, why: impl ToString) -> Result<T, Failure> 
 }
 
 /// What the audit found of an answer that passed it.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Stability {
     Stable,
     /// It has the note, and the audit has the phase. With one of the answer's, that may make a better pair.
     ThirdPhase {
         has_better_pair: bool,
     },
+}
+
+impl Stability {
+    pub fn is_outdone(self) -> bool {
+        self == Self::ThirdPhase { has_better_pair: true }
+    }
 }
 
 pub fn describe(answer: &Answer) -> String {

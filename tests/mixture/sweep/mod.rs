@@ -4,6 +4,7 @@
 //! one of the `replay` functions, ready to be pasted into a test.
 
 mod case;
+mod forgeries;
 mod refusal;
 mod roots;
 mod round_trip;

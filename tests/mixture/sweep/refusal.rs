@@ -127,7 +127,7 @@ impl Case<'_> {
     fn judge_crossing(&self, sought: f64, ends: &[Station]) -> Result<Option<&'static str>, Failure> {
         let stabilities = [self.vouch_for(&ends[0])?, self.vouch_for(&ends[1])?];
         let split = ends.iter().filter_map(|end| end.answer.as_ref()).find(|answer| answer.is_split());
-        let is_outdone = stabilities.contains(&Some(Stability::ThirdPhase { has_better_pair: true }));
+        let is_outdone = stabilities.into_iter().flatten().any(Stability::is_outdone);
         match split {
             _ if stabilities.contains(&None) => {
                 ends.iter().filter_map(|end| end.answer.as_ref()).try_for_each(|edge| self.check_gap(edge))?;

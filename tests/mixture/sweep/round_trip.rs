@@ -77,45 +77,50 @@ struct Gap {
     /// The error in the equations that would explain it.
     rounding: f64,
     has_fold: bool,
+    /// Whether rounding could move the worse-conditioned of them that far, and so hide a fold.
+    is_blurred: bool,
 }
 
 impl Case<'_> {
     pub fn round_trip(&mut self, source: &Source, given: [Input; 2]) -> Result<(), Failure> {
         self.tally.count("flashes back");
-        let is_outdone = |stability| stability == Stability::ThirdPhase { has_better_pair: true };
         let found = match self.flash(given) {
             Ok(found) => found,
             // A source whose pair of phases is not the best at its T and p is no proof that these inputs have a state.
-            Err(error) if error.kind() == ErrorKind::NoSuchPhase && is_outdone(source.stability) => {
+            Err(error) if error.kind() == ErrorKind::NoSuchPhase && source.stability.is_outdone() => {
                 self.tally.count("third phase: no such phase, from a source that another pair outdoes");
                 return Ok(());
             }
             Err(error) => return failure("refusal", format!("{error}; from {}", describe(&source.answer))),
         };
-        self.check_equations(&found, given)?;
-        let (both, pair) = ([&source.answer, &found], given.map(|input| input.0));
+        self.compare(source, &found, given)
+    }
+
+    pub fn compare(&mut self, source: &Source, found: &Answer, given: [Input; 2]) -> Result<(), Failure> {
+        self.check_equations(found, given)?;
+        let (both, pair) = ([&source.answer, found], given.map(|input| input.0));
         let is_same = largest(errors(both)) <= ROUND_TRIP;
         let is_noted_alike = has_third_phase(found.whole()) == has_third_phase(source.answer.whole());
         let stability = match (is_same && is_noted_alike, found.is_split() == source.answer.is_split()) {
             (true, true) => return Ok(()),
             (true, false) if source.stability == Stability::Stable => {
-                self.check_stability(&found, |plane| plane.lowest_near(&source.answer.parts))?
+                self.check_stability(found, |plane| plane.lowest_near(&source.answer.parts))?
             }
-            _ => self.check_stability(&found, |plane| plane.lowest(&source.answer.parts))?,
+            _ => self.check_stability(found, |plane| plane.lowest(&source.answer.parts))?,
         };
         let class = match (source.stability, stability) {
             (Stability::Stable, Stability::ThirdPhase { .. }) if !is_same => {
                 failure("a third phase, though a stable state has these inputs", "")
             }
             (Stability::ThirdPhase { .. }, Stability::Stable) if !is_same => Ok("third phase: a stable state instead"),
-            (of_source, of_found) if !is_same && (is_outdone(of_source) || is_outdone(of_found)) => {
+            (of_source, of_found) if !is_same && (of_source.is_outdone() || of_found.is_outdone()) => {
                 Ok("third phase: another pair of phases, noted too")
             }
             _ => self.explain(both, pair),
         };
         let with_states = |Failure { kind, why }| Failure {
             kind,
-            why: format!("{why}; found {}; from {}", describe(&found), describe(&source.answer)),
+            why: format!("{why}; found {}; from {}", describe(found), describe(&source.answer)),
         };
         self.tally.count(class.map_err(with_states)?);
         Ok(())
@@ -147,8 +152,8 @@ impl Case<'_> {
         }
         match pair {
             // Every line of constant Q ends at the critical point, where differences cannot find a fold.
-            [anchor, Quality | MolarQuality] if is_unresolved && is_preferred(anchor, both) => {
-                Ok("retrograde: the preferred answer, one of the two being at the critical point")
+            [anchor, Quality | MolarQuality] if (is_unresolved || gap.is_blurred) && is_preferred(anchor, both) => {
+                Ok("retrograde: the preferred answer, one of the two being by the critical point")
             }
             _ if UNIQUE.contains(&pair) || !(gap.has_fold || gap.rounding > DISTINCT) => failure("inexact", why),
             [anchor, Quality | MolarQuality] if is_preferred(anchor, both) => Ok("retrograde: the preferred answer"),
@@ -162,17 +167,19 @@ impl Case<'_> {
     fn gap(&self, both: [&Answer; 2], pair: [Property; 2]) -> Gap {
         let errors = errors(both);
         if largest(errors) <= ROUND_TRIP {
-            return Gap { rounding: 0.0, has_fold: false };
+            return Gap { rounding: 0.0, has_fold: false, is_blurred: false };
         }
         let [here, there] = both.map(|answer| Conditioning::new(&self.model, answer, pair));
-        let choose = if crosses_envelope(both) { f64::max } else { f64::min };
-        let implied = |k: usize| errors[k] / choose(here.numbers[k], there.numbers[k]);
-        let mut rounding = largest((0..2).filter(|&k| errors[k] > ROUND_TRIP).map(implied));
+        let [by_better, by_worse] = [f64::min, f64::max].map(|choose| {
+            let implied = |k: usize| errors[k] / choose(here.numbers[k], there.numbers[k]);
+            largest((0..2).filter(|&k| errors[k] > ROUND_TRIP).map(implied))
+        });
+        let mut rounding = if crosses_envelope(both) { by_worse } else { by_better };
         if pair == [Temperature, Pressure] {
             // A nearly pure feed boils within the last digits of p, where differences give no condition number.
             let density = both[1].whole().density / self.model.molar_mass(&self.model.feed);
             rounding = rounding.min(shift_of_k(&self.model, both[0], density));
         }
-        Gap { rounding, has_fold: here.orientation != there.orientation }
+        Gap { rounding, has_fold: here.orientation != there.orientation, is_blurred: by_worse <= ROUNDING }
     }
 }
