@@ -8,8 +8,9 @@ use super::model::R;
 use super::{Answer, Isotherm, Model};
 use gostfluid::Property::{self, *};
 
-/// Of the central differences: about the cube root of rounding.
-const STEP: f64 = 1e-5;
+/// Of the differences: near the fifth root of rounding. They are of the fourth order, since by a critical point the
+/// error of the second would outweigh the Jacobian's least singular value.
+const STEP: f64 = 3e-4;
 
 struct System<'a> {
     model: &'a Model,
@@ -112,12 +113,13 @@ impl Conditioning {
         let system = System { model, answer, pair };
         let unknowns = system.unknowns();
         let by_unknown = |k: usize| {
-            let [above, below] = [STEP, -STEP].map(|step| {
+            let [far_below, below, above, far_above] = [-2.0, -1.0, 1.0, 2.0].map(|steps| {
                 let mut moved = unknowns.clone();
-                moved[k] += step;
+                moved[k] += steps * STEP;
                 system.evaluate(&moved)
             });
-            above.iter().zip(below).map(|(above, below)| (above - below) / (2.0 * STEP)).collect()
+            let slope = |i: usize| (8.0 * (above[i] - below[i]) - (far_above[i] - far_below[i])) / (12.0 * STEP);
+            (0..above.len()).map(slope).collect()
         };
         // The Jacobian's transpose, beside the gradients of T and ρ.
         let mut rows: Vec<Vec<f64>> = (0..unknowns.len()).map(by_unknown).collect();
