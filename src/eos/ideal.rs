@@ -16,6 +16,13 @@ pub struct Ideal<R> {
     pub cv_slope: R,
 }
 
+impl<R: Copy> Ideal<R> {
+    #[cfg_attr(optimized, inline(always))]
+    pub const fn filled(all: R) -> Self {
+        Self { enthalpy: all, entropy: all, cv: all, cv_slope: all }
+    }
+}
+
 impl<L: Lanes> Ideal<Real<L>> {
     /// From `t`, a `step` in ln T further on; exact to rounding for a step of some 1e-8.
     #[cfg_attr(optimized, inline(always))]
@@ -62,7 +69,7 @@ pub(super) struct Planck {
 
 /// What a vibrational mode adds to h0/(RT), s0/R, cv0/R and its slope, eq. (13)–(16), given a, δθ and E = exp(−δθ).
 #[cfg_attr(optimized, inline(always))]
-pub(super) fn mode<L: Lanes>(a: Real<L>, delta_theta: Real<L>, e: Real<L>, with_entropy: bool) -> [Real<L>; 4] {
+pub fn mode<L: Lanes>(a: Real<L>, delta_theta: Real<L>, e: Real<L>, with_entropy: bool) -> [Real<L>; 4] {
     let d = delta_theta / (1.0 - e);
     let energy = a * e * d;
     let entropy = if with_entropy { (1.0 - e).ln().mul_add(-a, energy) } else { energy };

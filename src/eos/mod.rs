@@ -3,13 +3,15 @@
 //! One sum serves every fluid. It runs with a term in each SIMD lane, which gives one state soonest,
 //! or with a state in each lane, which gives many states cheapest.
 
+mod columns;
 mod groups;
 mod ideal;
 mod limits;
 mod state_lanes;
 mod term_lanes;
 
-pub use ideal::Ideal;
+pub use columns::{Columns, Variables};
+pub use ideal::{Ideal, mode};
 pub use state_lanes::{Reduced, StateLanes};
 pub use term_lanes::TermLanes;
 
@@ -24,7 +26,7 @@ pub struct Equation {
     ideal: ideal::Form,
     /// `None` for a plain polynomial. Its terms need no exponential, and cancel so strongly that single
     /// calls and batches agree only if both sum them the same way.
-    columns: Option<term_lanes::Columns>,
+    pub columns: Option<Columns>,
     groups: groups::Groups,
 }
 
@@ -36,7 +38,7 @@ impl Equation {
             per_temperature: 1.0 / data.reducing.temperature,
             per_density: 1.0 / data.reducing.density,
             ideal: ideal::Form::new(data),
-            columns: if groups.is_polynomial() { None } else { Some(term_lanes::Columns::new(data.terms)) },
+            columns: if groups.is_polynomial() { None } else { Some(Columns::new(data.terms)) },
             groups,
         }
     }
@@ -72,11 +74,17 @@ struct Weights<R> {
     q_slope: R,
 }
 
+impl<R: Copy> Residual<R> {
+    #[cfg_attr(optimized, inline(always))]
+    pub const fn filled(all: R) -> Self {
+        Self { f: all, d: all, dd: all, ddd: all, t: all, dt: all, tt: all, ddt: all, dtt: all, ttt: all }
+    }
+}
+
 impl<L: Lanes> Residual<Real<L>> {
     #[cfg_attr(optimized, inline(always))]
     pub fn zero(simd: L::Simd) -> Self {
-        let zero = Real::new(simd, 0.0);
-        Self { f: zero, d: zero, dd: zero, ddd: zero, t: zero, dt: zero, tt: zero, ddt: zero, dtt: zero, ttt: zero }
+        Self::filled(Real::new(simd, 0.0))
     }
 
     /// Sums that the caller never reads are compiled away.
@@ -89,7 +97,7 @@ impl<L: Lanes> Residual<Real<L>> {
 
     /// A term that depends on θ through θ^t alone.
     #[cfg_attr(optimized, inline(always))]
-    pub fn add_power_term(&mut self, term: Real<L>, by_density: [Real<L>; 3], t: Real<L>) {
+    fn add_power_term(&mut self, term: Real<L>, by_density: [Real<L>; 3], t: Real<L>) {
         self.add([term, term * t, term * t * t, term * t * t * t], by_density);
     }
 

@@ -1,6 +1,7 @@
 //! The fluids: a file of data for each, and the one list of them. The build script reads these files too.
 
 pub mod data;
+pub mod pairs;
 
 use data::{FluidData, Source};
 

@@ -3,10 +3,14 @@
 mod functions;
 pub mod level;
 pub mod linear;
+mod number;
 pub mod piecewise;
 mod real;
 pub mod root;
+pub mod secant;
 mod series;
 
 pub use functions::const_ln;
-pub use real::{Eight, Four, Lanes, MAX_LANES, Mask, Number, One, Real, Wide};
+pub(crate) use number::separately;
+pub use number::{Number, Truth};
+pub use real::{Eight, Four, Lanes, MAX_LANES, Mask, One, Real, Wide};

@@ -157,14 +157,6 @@ impl<L: Lanes> Real<L> {
         parts
     }
 
-    /// With `first`, `first + 1` and so on in place of each lane's last byte, so that the largest tells its place.
-    #[cfg_attr(optimized, inline(always))]
-    pub fn tagged(self, first: usize) -> Self {
-        const PLACES: [u64; MAX_LANES] = [0, 1, 2, 3, 4, 5, 6, 7];
-        let tags = L::Bits::from_slice(self.simd(), &PLACES[..L::Bits::LEN]) + first as u64;
-        Self(L::Floats::from_bits(self.0.to_bits() & !0xff | tags))
-    }
-
     /// The sum across the lanes.
     #[cfg_attr(optimized, inline(always))]
     pub fn total(self) -> Real<One<L::Simd>> {
@@ -299,34 +291,5 @@ impl<L: Lanes> Not for Mask<L> {
     #[cfg_attr(optimized, inline(always))]
     fn not(self) -> Self {
         Self(!self.0)
-    }
-}
-
-/// What `f64` and `Real` have in common, for formulas that the scalar solvers share.
-pub trait Number:
-    Copy
-    + Add<Output = Self>
-    + Sub<Output = Self>
-    + Mul<Output = Self>
-    + Div<Output = Self>
-    + Add<f64, Output = Self>
-    + Mul<f64, Output = Self>
-    + Neg<Output = Self>
-{
-    /// A constant of the same shape.
-    fn like(self, value: f64) -> Self;
-}
-
-impl Number for f64 {
-    #[cfg_attr(optimized, inline(always))]
-    fn like(self, value: f64) -> Self {
-        value
-    }
-}
-
-impl<L: Lanes> Number for Real<L> {
-    #[cfg_attr(optimized, inline(always))]
-    fn like(self, value: f64) -> Self {
-        self.constant(value)
     }
 }

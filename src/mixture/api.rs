@@ -2,11 +2,10 @@
 
 use super::batch::{self, States};
 use super::composition::Mixture;
-use super::equilibrium::Condition;
 use super::flash::{Flash, Request};
+use super::model::FULL;
 use super::outputs::Solved;
-use super::sized;
-use crate::properties::additional;
+use super::solved;
 use crate::properties::derivative;
 use crate::types::error::{Cause, Error};
 use crate::types::flags::Flags;
@@ -23,8 +22,7 @@ impl Mixture {
         if let Some(fluid) = self.alone() {
             return fluid.state(first, second, flags);
         }
-        let request = Request::new(self.components.parts(), [first.0, second.0], flags)?;
-        sized!(self.components.count(), state(self, &request, [first.1, second.1])).map_err(Request::error)
+        solved!(self, first, second, flags, |solved| Ok(solved.state(PropertySet::ALL)))
     }
 
     /// One property of a state; [`ErrorKind::Undefined`](crate::ErrorKind::Undefined) if it has no value there.
@@ -38,9 +36,7 @@ impl Mixture {
         if property.is_constant() {
             return self.constant(property).map_err(Request::error);
         }
-        let request = Request::new(self.components.parts(), [first.0, second.0], flags)?;
-        sized!(self.components.count(), one_property(self, &request, [first.1, second.1], property))
-            .map_err(Request::error)
+        solved!(self, first, second, flags, |solved| solved.property(property))
     }
 
     pub(super) fn constant(&self, property: Property) -> Result<f64, Cause> {
@@ -48,13 +44,16 @@ impl Mixture {
         if !matches!(property, CriticalTemperature | CriticalPressure | CriticalDensity) {
             return (property == MolarMass).then(|| self.molar_mass()).ok_or(undefined("for a mixture"));
         }
-        let envelope = self.envelope(Flags::EXTRAPOLATE, &mut [], &mut []).map_err(|error| error.cause)?;
-        let value = match property {
-            CriticalTemperature => envelope.critical_temperature,
-            CriticalPressure => envelope.critical_pressure,
-            _ => envelope.critical_density,
-        };
-        (!value.is_nan()).then_some(value).ok_or(undefined("here: the envelope has no critical point in range"))
+        let request = Request::new(self.components.parts(), [Temperature, Pressure], Flags::EXTRAPOLATE)
+            .map_err(|error| error.cause)?;
+        let critical =
+            self.components.with_blend::<FULL, _>(|blend| Flash::new(blend, &request).stable_critical_point());
+        let critical = critical.ok_or(undefined("here: the envelope has no critical point in range"))?;
+        Ok(match property {
+            CriticalTemperature => critical.temperature,
+            CriticalPressure => critical.pressure,
+            _ => critical.density,
+        })
     }
 
     /// As [`Fluid::derivative`](crate::Fluid::derivative). In two phases, equilibrium is kept.
@@ -70,12 +69,12 @@ impl Mixture {
         if let Some(fluid) = self.alone() {
             return fluid.derivative(first, second, flags, of, by, constant);
         }
-        let request = Request::new(self.components.parts(), [first.0, second.0], flags)?;
-        derivative::check([of, by, constant])
-            .and_then(|()| {
-                sized!(self.components.count(), one_derivative(self, &request, [first.1, second.1], [of, by, constant]))
+        derivative::check([of, by, constant]).map_err(Request::error)?;
+        solved!(self, first, second, flags, |Solved { flash, point, .. }| {
+            derivative::at(&point, flash.gas_constant(), [of, by, constant], || {
+                flash.split.derivative_along(constant, of, by)
             })
-            .map_err(Request::error)
+        })
     }
 
     /// As [`Fluid::batch`](crate::Fluid::batch).
@@ -93,9 +92,8 @@ impl Mixture {
         }
         let count = first.1.len();
         if second.1.len() != count || count.checked_mul(properties.len()) != Some(results.len()) {
-            return Err(Request::error(Cause::Invalid(
-                "a batch needs two inputs per state, and a result per state and property",
-            )));
+            let rule = "a batch needs two inputs per state, and a result per state and property";
+            return Err(Request::error(Cause::Invalid(rule)));
         }
         let mut states = Slices { inputs: [first.1, second.1], properties, results, on_error: &mut on_error };
         self.solve_all([first.0, second.0], flags, &mut states)
@@ -107,60 +105,16 @@ impl Mixture {
                 let [first, second] = states.inputs(index);
                 let (first, second) = ((pair[0], first), (pair[1], second));
                 for row in 0..states.property_count() {
-                    states.put(
-                        index,
-                        row,
-                        fluid.property(first, second, flags, states.property(row)).unwrap_or(f64::NAN),
-                    );
+                    let value = fluid.property(first, second, flags, states.property(row));
+                    states.put(index, row, value.unwrap_or(f64::NAN));
                 }
                 states.finish(index, fluid.state(first, second, flags).map(drop));
             }
             return Ok(());
         }
-        let request = Request::new(self.components.parts(), pair, flags)?;
-        batch::solve(self, &request, states);
+        batch::solve(self, &Request::new(self.components.parts(), pair, flags)?, states);
         Ok(())
     }
-}
-
-#[inline(never)]
-fn state<const N: usize>(mixture: &Mixture, request: &Request, [first, second]: [f64; 2]) -> Result<State, Cause> {
-    let blend = mixture.components.blend::<N>();
-    Ok(Solved::new(&mut Flash::new(&blend, request), first, second)?.state(PropertySet::ALL))
-}
-
-#[inline(never)]
-fn one_property<const N: usize>(
-    mixture: &Mixture,
-    request: &Request,
-    [first, second]: [f64; 2],
-    property: Property,
-) -> Result<f64, Cause> {
-    let blend = mixture.components.blend::<N>();
-    let mut flash = Flash::new(&blend, request);
-    let solved = Solved::new(&mut flash, first, second)?;
-    let state = solved.state(additional::needs(property).and(additional::needs(Phase)));
-    let value = additional::value(&solved, &state, property);
-    let reason = match property {
-        _ if !value.is_nan() => return Ok(value),
-        LatentHeat if state.quality >= 0.0 => "at a pressure that lacks a bubble point or a dew point",
-        _ => additional::why_undefined(&state, property, request.flags.contains(Flags::NO_TRANSPORT)),
-    };
-    Err(Cause::Undefined { what: property.name(), reason })
-}
-
-#[inline(never)]
-fn one_derivative<const N: usize>(
-    mixture: &Mixture,
-    request: &Request,
-    [first, second]: [f64; 2],
-    [of, by, constant]: [Property; 3],
-) -> Result<f64, Cause> {
-    let blend = mixture.components.blend::<N>();
-    let mut flash = Flash::new(&blend, request);
-    let point = Solved::new(&mut flash, first, second)?.point;
-    let quality = Condition::new((constant, point.quality));
-    derivative::at(&point, flash.gas_constant(), [of, by, constant], || flash.split.derivative_along(quality, of, by))
 }
 
 struct Slices<'a> {

@@ -1,6 +1,6 @@
 //! What a blend consists of: as the caller gave it, and as the model sees it.
 
-use super::model::{Blend, in_blends};
+use super::model::{Blend, FULL, in_blends};
 use crate::fluids::Fluid;
 use crate::types::error::{Cause, Error};
 
@@ -8,8 +8,6 @@ use crate::types::error::{Cause, Error};
 const ROUNDING: f64 = 1e-10;
 /// A smaller mole fraction changes no digit of any result, and counts as zero.
 pub(super) const LEAST_FRACTION: f64 = 1e-100;
-pub(super) const MAX_COMPONENTS: usize = 16;
-const _: () = assert!(Fluid::ALL.len() <= MAX_COMPONENTS + 1, "raise the blends' capacity");
 
 /// What the amounts of a [`Mixture`] count. There is no default: mixing them up gives plausible wrong numbers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -47,8 +45,8 @@ pub struct Mixture {
 #[derive(Clone)]
 pub(super) struct Components {
     count: usize,
-    fluids: [Fluid; MAX_COMPONENTS],
-    mole_fractions: [f64; MAX_COMPONENTS],
+    fluids: [Fluid; FULL],
+    mole_fractions: [f64; FULL],
 }
 
 impl Components {
@@ -73,10 +71,9 @@ impl Components {
         (&self.fluids[..self.count], &self.mole_fractions[..self.count])
     }
 
-    #[inline(always)]
-    pub fn blend<const N: usize>(&self) -> Blend<N> {
-        let (fluids, fractions) = self.parts();
-        Blend::new(fluids, fractions)
+    #[inline(never)]
+    pub fn with_blend<const N: usize, R>(&self, work: impl FnOnce(&Blend<N>) -> R) -> R {
+        work(&Blend::new(self.parts().0, self.parts().1))
     }
 
     /// The place of the component that stands for an entry's fluid.

@@ -1,17 +1,20 @@
 //! The phase envelope: the dew line, over the critical point, and down the bubble line.
 
 use super::composition::Mixture;
-use super::equilibrium::line::{Axis, Line, Node};
-use super::equilibrium::{Condition, Place};
+use super::equilibrium::{Axis, Line, Node, Place, VAPOR, critical_point};
 use super::flash::{Flash, Request};
-use super::model::FULL;
+use super::model::{Blend, FULL, Phase};
 use crate::fluids::Fluid;
+use crate::properties::notes::TEMPERATURE_SLACK;
 use crate::types::error::{Cause, Error};
 use crate::types::flags::Flags;
 use crate::types::property::Property::{Pressure, Quality, Temperature};
+use std::ops::ControlFlow;
 
 const MIN_POINTS: usize = 8;
 pub const MAX_POINTS: usize = 1000;
+/// The spans of T and of √p that are equally long on a chart, in K and √Pa.
+const CHART: [f64; 2] = [200.0, 2000.0];
 
 /// The landmarks of a phase envelope, in SI units; NaN for one that lies outside the range.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -83,9 +86,8 @@ impl Mixture {
     pub fn envelope(&self, flags: Flags, temperatures: &mut [f64], pressures: &mut [f64]) -> Result<Envelope, Error> {
         let capacity = temperatures.len().min(MAX_POINTS);
         if temperatures.len() != pressures.len() || (1..MIN_POINTS).contains(&capacity) {
-            return Err(Request::error(Cause::Invalid(
-                "an envelope needs room for 8 temperatures and as many pressures, or more",
-            )));
+            let rule = "an envelope needs room for 8 temperatures and as many pressures, or more";
+            return Err(Request::error(Cause::Invalid(rule)));
         }
         let envelope = Envelope::new([[f64::NAN; 3]; 3], false);
         let mut points = Points { temperatures: &mut temperatures[..capacity], pressures, envelope };
@@ -93,7 +95,7 @@ impl Mixture {
             Some(fluid) => of_pure_fluid(fluid, flags, &mut points)?,
             None => {
                 let request = Request::new(self.components.parts(), [Temperature, Quality], flags)?;
-                of_blend(self, &request, &mut points).map_err(Request::error)?;
+                self.components.with_blend(|blend| of_blend(blend, &request, &mut points)).map_err(Request::error)?;
             }
         }
         Ok(points.envelope)
@@ -103,13 +105,12 @@ impl Mixture {
 /// Up the saturation line, and down it again.
 fn of_pure_fluid(fluid: Fluid, flags: Flags, points: &mut Points) -> Result<(), Error> {
     let (data, critical) = (fluid.data(), fluid.model().critical());
-    let range = if flags.contains(Flags::EXTRAPOLATE) { &data.extrapolation } else { &data.range };
+    let coldest = if flags.contains(Flags::EXTRAPOLATE) { &data.extrapolation } else { &data.range }.min_temperature;
     points.envelope = Envelope::new([[critical.temperature, critical.pressure, critical.density]; 3], true);
     let steps = points.temperatures.len().saturating_sub(1) as i32 / 2;
     for step in -steps..=steps {
         let depth = f64::from(step.abs()) / f64::from(steps.max(1));
-        let t =
-            (critical.temperature - depth * (critical.temperature - range.min_temperature)).max(range.min_temperature);
+        let t = (critical.temperature - depth * (critical.temperature - coldest)).max(coldest);
         points.push([t, fluid.property((Temperature, t), (Quality, 1.0), flags, Pressure)?], step <= 0);
     }
     Ok(())
@@ -122,73 +123,87 @@ fn coordinates(node: &Node) -> [f64; 3] {
 /// The distance on a chart. The root of p keeps points on the cold ends, which a logarithmic axis shows.
 fn distance([(_, from), (_, to)]: &[Place; 2]) -> f64 {
     let ([t0, p0, _], [t1, p1, _]) = (coordinates(from), coordinates(to));
-    libm::hypot((t1 - t0) / 200.0, (p1.sqrt() - p0.sqrt()) / 2000.0)
+    libm::hypot((t1 - t0) / CHART[0], (p1.sqrt() - p0.sqrt()) / CHART[1])
 }
 
-#[inline(never)]
-fn of_blend(mixture: &Mixture, request: &Request, points: &mut Points) -> Result<(), Cause> {
-    let (blend, range) = (mixture.components.blend::<FULL>(), request.range);
-    let mut flash = Flash::new(&blend, request);
-    let mut line = Line { phases: &mut flash.split, quality: Condition::MolarQuality(1.0) };
-    let (coldest, dew) = ((Temperature, range.min_temperature), (Quality, 1.0));
-    let lost = |()| Cause::NoConvergence(coldest, dew);
+/// Its place on the line, as the segment's number plus the position on that; and its T, p and ρ.
+type Landmark = (f64, [f64; 3]);
 
-    // First the length, and the landmarks with the segments that they lie on.
-    let (mut length, mut segments, mut landmarks) = (0.0, 0, [None::<(usize, f64, [f64; 3])>; 3]);
-    let end = line.walk(range, &mut |line, segment, part| {
-        let [first, last] = &segment.ends;
-        let critical = segment
-            .has_critical_point()
-            .then(|| line.find(segment, [(0.0, first), (1.0, last)], 1e-14, |node| node.gap));
-        let found = [critical.flatten(), line.peak(segment, Axis::Temperature), line.peak(segment, Axis::Pressure)];
-        for (kind, place) in found.into_iter().enumerate() {
-            let Some((position, node)) = place.filter(|place| part[0].0 <= place.0 && place.0 <= part[1].0) else {
-                continue;
-            };
-            if landmarks[kind].is_none_or(|(.., best)| kind > 0 && coordinates(&node)[kind - 1] > best[kind - 1]) {
-                landmarks[kind] = Some((segments, position, coordinates(&node)));
+/// What a first walk along the line finds.
+struct Survey {
+    length: f64,
+    segments: usize,
+    /// The critical point, the cricondentherm and the cricondenbar.
+    landmarks: [Option<Landmark>; 3],
+    end: Node,
+}
+
+fn survey(flash: &mut Flash<FULL>) -> Result<Survey, Cause> {
+    let (range, mut scratch) = (flash.request.range, Phase::unset(0.0));
+    let (mut length, mut segments, mut landmarks) = (0.0, 0, [None::<Landmark>; 3]);
+    let end = Line { phases: &mut flash.split }.walk(range, &mut |line, segment, part| {
+        line.phases.evaluate(&part[1].1.split);
+        // The first segment stands in any case, since it starts from a stable dew point.
+        if segments > 0 && !segment.has_critical_point && line.phases.third_phase(&mut scratch).is_some() {
+            return ControlFlow::Break(());
+        }
+        let mut peak = |axis| line.peak(segment, axis).map(|(position, node)| (position, coordinates(&node)));
+        let (warmest, highest) = (peak(Axis::Temperature), peak(Axis::Pressure));
+        let ([first, last], blend) = (&segment.ends, line.phases.blend);
+        let guess = [first.get(Axis::Temperature), libm::exp(first.split.free[VAPOR])];
+        let critical = segment.has_critical_point.then(|| critical_point(blend, Some(guess), &mut scratch)).flatten();
+        let critical =
+            critical.map(|at| (first.gap / (first.gap - last.gap), [at.temperature, at.pressure, at.density]));
+        // A nearly pure feed's peaks lie within rounding of its critical point, so that stands for them too.
+        for (kind, found) in [(0, critical), (1, critical), (2, critical), (1, warmest), (2, highest)] {
+            if let Some((position, at)) = found.filter(|found| (part[0].0..=part[1].0).contains(&found.0))
+                && landmarks[kind].is_none_or(|(_, best)| kind > 0 && at[kind - 1] > best[kind - 1])
+            {
+                landmarks[kind] = Some((segments as f64 + position, at));
             }
         }
         (length, segments) = (length + distance(part), segments + 1);
+        ControlFlow::Continue(())
     });
-    let end = end.map_err(lost)?.ok_or(Cause::NoTwoPhases { at: coldest, quality: dew })?;
-    let [end_t, end_p, _] = coordinates(&end);
-    landmarks[2] = landmarks[2].filter(|(.., peak)| peak[1] >= end_p);
-    let is_closed = end.gap < 0.0 && end_t < range.min_temperature * (1.0 + 1e-6);
-    points.envelope = Envelope::new(landmarks.map(|landmark| landmark.map_or([f64::NAN; 3], |(.., at)| at)), is_closed);
+    let end = end?.ok_or(Cause::NoTwoPhases { at: (Temperature, range.min_temperature), quality: (Quality, 1.0) })?;
+    landmarks[2] = landmarks[2].filter(|(_, peak)| peak[1] >= end.get(Axis::Pressure));
+    Ok(Survey { length, segments, landmarks, end })
+}
+
+fn of_blend(blend: &Blend<FULL>, request: &Request, points: &mut Points) -> Result<(), Cause> {
+    let (mut flash, range) = (Flash::new(blend, request), request.range);
+    let Survey { length, segments, mut landmarks, end } = survey(&mut flash)?;
+    let is_closed = end.gap < 0.0 && end.get(Axis::Temperature) < range.min_temperature * (1.0 + TEMPERATURE_SLACK);
+    points.envelope = Envelope::new(landmarks.map(|landmark| landmark.map_or([f64::NAN; 3], |(_, at)| at)), is_closed);
     if points.temperatures.is_empty() {
         return Ok(());
     }
 
-    let (intervals, critical) = (points.temperatures.len() - landmarks.iter().flatten().count() - 1, landmarks[0]);
-    let place = |landmark: &Option<(usize, f64, _)>| {
-        landmark.map_or(f64::INFINITY, |(segment, position, _)| segment as f64 + position)
-    };
+    let place = |landmark: &Option<Landmark>| landmark.map_or(f64::INFINITY, |landmark| landmark.0);
+    let (intervals, critical) =
+        (points.temperatures.len() - landmarks.iter().flatten().count() - 1, place(&landmarks[0]));
     landmarks.sort_unstable_by(|a, b| place(a).total_cmp(&place(b)));
     let (mut landmarks, mut covered, mut index, mut next) = (landmarks.into_iter().flatten().peekable(), 0.0, 0, 0);
     let in_range = |[t, p, _]: [f64; 3]| [t.max(range.min_temperature), p.min(range.max_pressure)];
-    let second_pass = line.walk(range, &mut |line, segment, part| {
-        let is_dew = |position: f64| critical.is_none_or(|(at, there, _)| (index, position) <= (at, there));
+    // The same steps as the survey's, so it cannot be lost.
+    let _ = Line { phases: &mut flash.split }.walk(range, &mut |line, segment, part| {
         loop {
             let share = (length * next as f64 / intervals as f64 - covered) / distance(part);
-            let position = if next < intervals && share < 1.0 {
-                part[0].0 + share * (part[1].0 - part[0].0)
-            } else {
-                f64::INFINITY
-            };
-            if let Some((_, there, at)) = landmarks.next_if(|&(at, there, _)| at == index && there <= position) {
-                points.push(in_range(at), is_dew(there));
-            } else if position.is_finite() {
-                let node = if share <= 0.0 { Some(part[0].1) } else { line.at(segment, position) };
-                node.into_iter().for_each(|node| points.push(in_range(coordinates(&node)), is_dew(position)));
+            let is_due = next < intervals && share < 1.0;
+            let position = if is_due { part[0].0 + share * (part[1].0 - part[0].0) } else { 1.0 };
+            if let Some((there, at)) = landmarks.next_if(|landmark| landmark.0 <= index as f64 + position) {
+                points.push(in_range(at), there <= critical);
+            } else if is_due {
+                let node = if share <= 0.0 { part[0].1 } else { line.at(segment, position) };
+                points.push(in_range(coordinates(&node)), index as f64 + position <= critical);
                 next += 1;
             } else {
                 break;
             }
         }
         (covered, index) = (covered + distance(part), index + 1);
+        if index < segments { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
     });
-    second_pass.map_err(lost)?;
-    points.push(in_range(coordinates(&end)), critical.is_none());
+    points.push(in_range(coordinates(&end)), critical.is_infinite());
     Ok(())
 }

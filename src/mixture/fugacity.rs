@@ -1,8 +1,8 @@
 //! The components' fugacity coefficients in one phase, for a simulator's own column or flash solver.
 
-use super::composition::{Components, MAX_COMPONENTS, Mixture};
+use super::composition::Mixture;
 use super::flash::Request;
-use super::model::Phase;
+use super::model::{Blend, FULL, Phase};
 use super::sized;
 use crate::types::error::{Cause, Error};
 use crate::types::flags::Flags;
@@ -17,15 +17,21 @@ const IDEAL_PRESSURE: f64 = 1e-100;
 pub struct Fugacity {
     places: [u8; Mixture::MAX_ENTRIES],
     count: usize,
-    ln_phi: [f64; MAX_COMPONENTS],
-    by_temperature: [f64; MAX_COMPONENTS],
-    by_pressure: [f64; MAX_COMPONENTS],
-    by_moles: [[f64; MAX_COMPONENTS]; MAX_COMPONENTS],
+    ln_phi: [f64; FULL],
+    by_temperature: [f64; FULL],
+    by_pressure: [f64; FULL],
+    volumes: [f64; FULL],
+    by_moles: [[f64; FULL]; FULL],
 }
 
 impl Fugacity {
     fn place(&self, entry: usize) -> usize {
         self.places[..self.count][entry].into()
+    }
+
+    /// The partial molar volume, which `by_pressure` would lose to rounding in a liquid at a low pressure.
+    pub(super) fn volume(&self, entry: usize) -> f64 {
+        self.volumes[self.place(entry)]
     }
 
     /// ln φ, where the fugacity is φ times the mole fraction times p.
@@ -57,37 +63,34 @@ impl Mixture {
         let (at, components) = ([temperature, pressure], self.with_absent_components());
         match self.alone() {
             Some(fluid) => fluid.state((Temperature, temperature), (Pressure, pressure), flags).map(drop)?,
-            None => Request::new(self.components.parts(), [Temperature, Pressure], flags)?
-                .check([(Temperature, temperature), (Pressure, pressure)])
-                .map_err(Request::error)?,
+            None => {
+                let request = Request::new(self.components.parts(), [Temperature, Pressure], flags)?;
+                request.inputs(at).map_err(Request::error)?;
+            }
         }
-        let zeros = [0.0; MAX_COMPONENTS];
+        let zeros = [0.0; FULL];
         let mut result = Fugacity {
             places: [0; _],
             count: self.fluids().len(),
             ln_phi: zeros,
             by_temperature: zeros,
             by_pressure: zeros,
+            volumes: zeros,
             by_moles: [zeros; _],
         };
         for (place, &fluid) in result.places.iter_mut().zip(self.fluids()) {
             *place = components.place(fluid).unwrap_or(0) as u8;
         }
-        sized!(components.count(), fill(&mut result, &components, at, flags)).map_err(Request::error)?;
+        sized!(components, |blend| fill(&mut result, blend, at, flags)).map_err(Request::error)?;
         Ok(result)
     }
 }
 
-#[inline(never)]
-fn fill<const N: usize>(
-    result: &mut Fugacity,
-    components: &Components,
-    [t, given]: [f64; 2],
-    flags: Flags,
-) -> Result<(), Cause> {
-    let (blend, mut phase, p) = (components.blend::<N>(), Phase::UNSET, given.max(IDEAL_PRESSURE));
-    phase.compose(&blend, &blend.feed);
-    phase.settle_as_flagged(&blend, [t, p], flags)?;
+fn fill<const N: usize>(result: &mut Fugacity, blend: &Blend<N>, at: [f64; 2], flags: Flags) -> Result<(), Cause> {
+    let (mut phase, [t, given], p) = (Phase::unset(0.0), at, at[1].max(IDEAL_PRESSURE));
+    phase.compose(blend, &blend.feed);
+    phase.settle_as_flagged(blend, [t, p], flags)?;
+    phase.curve(blend);
 
     let (f, z, stiffness) = (phase.sums, p / phase.ideal_pressure(), phase.stiffness());
     let (is_gas, by_moles) = (z > 0.5, phase.fugacity_slopes());
@@ -101,12 +104,11 @@ fn fill<const N: usize>(
             ((f.dd + f.dt - pull * phase.thermal()) / stiffness - phase.by_cooling[i]) * scale / t;
         result.by_pressure[i] =
             if is_gas { (pull * z - f.dd) / (stiffness * p) } else { (1.0 + pull) * z / (stiffness * p) - 1.0 / given };
+        result.volumes[i] = (1.0 + pull) / (stiffness * phase.density * scale);
         for j in 0..blend.count() {
             result.by_moles[i][j] = by_moles(i, j) * scale;
         }
     }
-    let is_finite = result.by_pressure.iter().all(|slope| slope.is_finite());
-    is_finite
-        .then_some(())
-        .ok_or(Cause::Undefined { what: "d ln phi/dp", reason: "that a double can hold, at so low a pressure" })
+    let overflow = Cause::Undefined { what: "d ln phi/dp", reason: "that a double can hold, at so low a pressure" };
+    result.by_pressure.iter().all(|slope| slope.is_finite()).then_some(()).ok_or(overflow)
 }

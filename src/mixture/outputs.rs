@@ -1,8 +1,8 @@
 //! The properties of a solved blend.
 
-use super::equilibrium::{LIQUID, VAPOR};
+use super::equilibrium::{VAPOR, critical_window};
 use super::flash::{Flash, Found, RANGE, Request};
-use super::model::{Phase, R};
+use super::model::{Blend, Phase, R};
 use crate::fluids::data::CriticalPoint;
 use crate::math::level::{Level, dispatch};
 use crate::math::{One, Real};
@@ -16,6 +16,9 @@ use crate::types::property::Property::{self, *};
 use crate::types::property::{PROPERTY_COUNT, PropertySet};
 use crate::types::state::{self, State};
 
+/// No critical point has a lower ω.
+const THINNEST_CRITICAL: f64 = 0.7;
+
 /// A flash that holds the solution for `inputs`.
 pub struct Solved<'a, 'b, const N: usize> {
     pub flash: &'a mut Flash<'b, N>,
@@ -26,24 +29,39 @@ pub struct Solved<'a, 'b, const N: usize> {
 }
 
 impl<'a, 'b, const N: usize> Solved<'a, 'b, N> {
-    pub fn new(flash: &'a mut Flash<'b, N>, first: f64, second: f64) -> Result<Self, Cause> {
-        Self::from_ordered(flash, flash.request.ordered(first, second))
-    }
-
-    pub fn from_ordered(flash: &'a mut Flash<'b, N>, inputs: [f64; 2]) -> Result<Self, Cause> {
+    pub fn new(flash: &'a mut Flash<'b, N>, inputs: [f64; 2]) -> Result<Self, Cause> {
         let (point, found) = flash.solve(inputs)?;
         Ok(Self { flash, found, point, inputs })
+    }
+
+    /// Flashes the blend, and hands the solution to `work`.
+    pub fn with<R>(
+        blend: &Blend<N>,
+        request: &Request,
+        inputs: [f64; 2],
+        work: impl FnOnce(Solved<N>) -> Result<R, Cause>,
+    ) -> Result<R, Cause> {
+        work(Solved::new(&mut Flash::new(blend, request), inputs)?)
+    }
+
+    pub fn property(&self, property: Property) -> Result<f64, Cause> {
+        let state = self.state(additional::needs(property).and(additional::needs(Property::Phase)));
+        let reason = match (additional::value(self, &state, property), property) {
+            (value, _) if !value.is_nan() => return Ok(value),
+            (_, LatentHeat) if state.quality >= 0.0 => "at a pressure that lacks a bubble point or a dew point",
+            _ => additional::why_undefined(&state, property, self.flash.request.flags.contains(Flags::NO_TRANSPORT)),
+        };
+        Err(Cause::Undefined { what: property.name(), reason })
     }
 
     /// The whole blend. Fields that are not `wanted` are NaN.
     pub fn state(&self, wanted: PropertySet) -> State {
         let (flash, request) = (&*self.flash, self.flash.request);
-        let phase = match self.found {
-            Found::OnePhase => &flash.feed,
-            Found::TwoPhases => &flash.split.phases[usize::from(self.point.quality == 1.0)],
-        };
+        let is_saturated = self.found != Found::OnePhase && !self.point.is_two_phase();
+        let phase =
+            if is_saturated { &flash.split.phases[usize::from(self.point.quality == 1.0)] } else { &flash.feed };
         let given = [(request.anchor, self.inputs[0]), (request.target, self.inputs[1])];
-        self.state_of(phase, &self.point, flash.feed.molar_mass, wanted, |property, value| {
+        self.state_of(phase, &self.point, wanted, |property, value| {
             let input = given.into_iter().find(|input| input.0 == property);
             input.map_or(value + request.offset(property), |input| input.1)
         })
@@ -53,66 +71,77 @@ impl<'a, 'b, const N: usize> Solved<'a, 'b, N> {
     pub fn phase_state(&self, place: usize) -> State {
         let (flash, phase) = (&*self.flash, &self.flash.split.phases[place]);
         let request = flash.request.for_phase(flash.blend.fluids(), &phase.x);
-        let point = Point { t: self.point.t, p: self.point.p, ..flash.saturated_point(place) };
-        self.state_of(phase, &point, phase.molar_mass, PropertySet::ALL, |property, value| {
-            value + request.offset(property)
-        })
+        let point = Point { t: self.point.t, p: self.point.p, ..flash.point_of(place) };
+        self.state_of(phase, &point, PropertySet::ALL, |property, value| value + request.offset(property))
     }
 
-    /// `phase` is read only if the point is not in two phases. `as_reported` takes h, s and u.
+    /// For a point in two phases, `phase` is the feed. `as_reported` takes h, s and u.
     fn state_of(
         &self,
         phase: &Phase<N>,
         point: &Point<f64>,
-        molar_mass: f64,
         wanted: PropertySet,
         as_reported: impl Fn(Property, f64) -> f64,
     ) -> State {
         let (flash, Point { t, p, quality, .. }) = (&*self.flash, *point);
-        let (mut fields, cp) = thermodynamic_fields(R / molar_mass, point, wanted);
+        let (mut fields, cp) = thermodynamic_fields(R / phase.molar_mass, point, wanted);
         for property in [Enthalpy, Entropy, InternalEnergy] {
             fields[property as usize] = as_reported(property, fields[property as usize]);
         }
 
+        let ([in_t, in_rho], [liquid, vapor]) = (notes::NEAR_CRITICAL, &flash.split.phases);
         let is_near_critical = match self.found {
-            Found::OnePhase => within(phase.theta(), 1.0, 1.0, 0.03) && within(phase.omega, 1.0, 1.0, 0.25),
-            Found::TwoPhases => {
-                flash.split.phases[LIQUID].mass_density() < 5.0 / 3.0 * flash.split.phases[VAPOR].mass_density()
-            }
+            Found::OnePhase => within(phase.theta(), 1.0, 1.0, in_t) && within(phase.omega, 1.0, 1.0, in_rho),
+            _ => liquid.mass_density() * (1.0 - in_rho) < vapor.mass_density() * (1.0 + in_rho),
         };
-        let mut notes = note_if(
-            !within(t, RANGE.min_temperature, RANGE.max_temperature, notes::TEMPERATURE_SLACK),
-            Notes::EXTRAPOLATED,
-        ) | note_if(is_near_critical, Notes::NEAR_CRITICAL)
+        let is_in_range = within(t, RANGE.min_temperature, RANGE.max_temperature, notes::TEMPERATURE_SLACK);
+        let mut notes = note_if(!is_in_range, Notes::EXTRAPOLATED)
+            | note_if(is_near_critical, Notes::NEAR_CRITICAL)
             | note_if(quality == 0.0 || quality == 1.0, Notes::ON_SATURATION)
-            | note_if(flash.blend.has_borrowed_pair, Notes::BORROWED_PAIR);
+            | note_if(flash.blend.has_borrowed_pair, Notes::BORROWED_PAIR)
+            | note_if(self.found == Found::TwoOfThree, Notes::THIRD_PHASE);
         let with_transport =
             (wanted.has(Viscosity) || wanted.has(Conductivity)) && !flash.request.flags.contains(Flags::NO_TRANSPORT);
         if with_transport && !point.is_two_phase() {
-            [fields[Viscosity as usize], fields[Conductivity as usize]] = self.transport(phase, point, cp);
+            [fields[Viscosity as usize], fields[Conductivity as usize]] =
+                self.transport(phase, point, cp).unwrap_or([f64::NAN; 2]);
             notes |= Notes::ESTIMATED_TRANSPORT;
         }
 
         let label = match quality {
             0.0 => state::Phase::Liquid,
             1.0 => state::Phase::Gas,
-            _ => {
-                // The reducing point stands in for the critical point, which would take a hundred times as long.
-                let pressure = flash.blend.pseudocritical_pressure(&phase.x);
-                let critical = CriticalPoint { temperature: phase.reducing_temperature, pressure, density: 1.0 };
-                notes::phase(&critical, t, p, phase.omega, quality)
-            }
+            _ => notes::phase(&self.dividing_point(point), t, p, point.rho, quality),
         };
         State::new(&fields, label, notes)
     }
 
-    fn transport(&self, phase: &Phase<N>, point: &Point<f64>, cp: f64) -> [f64; 2] {
+    /// What tells liquid, gas and supercritical apart: the critical T and ρ, and the pseudocritical pressure. Where
+    /// the reducing point gives the same label, it spares the solve.
+    fn dividing_point(&self, &Point { t, p, .. }: &Point<f64>) -> CriticalPoint {
+        let (blend, feed) = (self.flash.blend, &self.flash.feed);
+        let (pressure, density) = (blend.pseudocritical_pressure(), 1.0 / feed.omega_at(1.0));
+        let [coldest, warmest] = critical_window(blend, feed);
+        let is_thin = feed.omega < THINNEST_CRITICAL && p < pressure;
+        if self.found != Found::OnePhase || t < coldest || t > warmest || is_thin {
+            return CriticalPoint { temperature: feed.reducing_temperature, pressure, density };
+        }
+        let most_abundant = blend.indices().max_by(|&i, &j| blend.feed[i].total_cmp(&blend.feed[j])).unwrap_or(0);
+        let solvent = CriticalPoint { temperature: blend.constants[0][most_abundant], pressure, density };
+        CriticalPoint { pressure, ..self.flash.critical_point().unwrap_or(solvent) }
+    }
+
+    /// `None` if a component has no correlations.
+    fn transport(&self, phase: &Phase<N>, point: &Point<f64>, cp: f64) -> Option<[f64; 2]> {
         let fluids = self.flash.blend.fluids();
-        let components: [_; N] = std::array::from_fn(|i| {
-            let model = fluids.get(i).unwrap_or(&fluids[0]).model();
-            let reference = model.tables.reference_stiffness.as_ref().expect("every component has a conductivity");
-            transport::Component { fraction: phase.x[i], data: model.data, reference }
-        });
+        let component = |i: usize| {
+            let reference = fluids[i].model().tables.reference_stiffness.as_ref()?;
+            Some(transport::Component { fraction: phase.x[i], data: fluids[i].data(), reference })
+        };
+        let mut components = [component(0)?; N];
+        for (i, place) in components.iter_mut().enumerate().take(fluids.len()) {
+            *place = component(i)?;
+        }
         let blend = transport::Blend {
             t: point.t,
             molar_density: point.rho / phase.molar_mass,
@@ -123,7 +152,7 @@ impl<'a, 'b, const N: usize> Solved<'a, 'b, N> {
             cv: point.cv,
             stiffness: point.stiffness,
         };
-        transport::of_mixture(&components[..fluids.len()], &blend)
+        Some(transport::of_mixture(&components[..fluids.len()], &blend))
     }
 }
 
@@ -148,8 +177,8 @@ impl<const N: usize> Substance for Solved<'_, '_, N> {
 
     fn one_phase(&self, t: f64, rho: f64) -> Point<f64> {
         let mut phase = self.flash.feed.clone();
-        phase.evaluate(self.flash.blend, t, rho * phase.reducing_volume / phase.molar_mass);
-        phase.point(self.flash.blend, true)
+        phase.evaluate(self.flash.blend, t, phase.omega_at(rho));
+        phase.point(self.flash.blend)
     }
 
     fn molar_quality(&self, _: &State) -> f64 {
@@ -182,11 +211,7 @@ impl<const N: usize> Substance for Solved<'_, '_, N> {
             let [liquid, vapor] = model.line(Level::best(), t).rho;
             [additional::surface_tension(&model.data.surface_tension, t), (liquid - vapor) / model.data.molar_mass]
         };
-        transport::mixture_surface_tension(
-            &shares[..fluids.len()],
-            state.temperature,
-            [liquid.density, vapor.density],
-            saturated,
-        )
+        let densities = [liquid.density, vapor.density];
+        transport::mixture_surface_tension(&shares[..fluids.len()], state.temperature, densities, saturated)
     }
 }

@@ -8,15 +8,10 @@
 
 use super::composition::Mixture;
 use super::flash::{Request, reference_offsets};
-use super::fugacity::Fugacity;
-use super::model::{IdealGas, R, in_blends};
+use super::model::{R, ideal_gas, in_blends};
 use crate::types::error::{Cause, Error};
 use crate::types::flags::Flags;
 use crate::types::property::Property::{Pressure, Temperature};
-
-/// Below this pressure, in Pa, a liquid's ∂ln φ/∂p is −1/p in nearly every digit, so its volumes are taken here
-/// instead. Rounding and compression then cost some 1e-9 each.
-const LEAST_LIQUID_PRESSURE: f64 = 2.0;
 
 /// The partial molar values of each entry of a [`Mixture`]. Entries are counted from 0, and a method panics if there
 /// is no such entry. One whose amount is zero has its values at infinite dilution.
@@ -84,26 +79,18 @@ impl Mixture {
 
     fn fill_from_fugacity(&self, entries: &mut [Values], [t, p]: [f64; 2], flags: Flags) -> Result<(), Error> {
         let fugacity = self.fugacity(t, p, flags)?;
-        let volume = |fugacity: &Fugacity, p: f64, entry: usize| R * t * (1.0 / p + fugacity.by_pressure(entry));
-        // So thin a gas has pv = RT, and a liquid next to nothing.
-        let is_thin_liquid = p < LEAST_LIQUID_PRESSURE && p * volume(&fugacity, p, 0) < 0.5 * R * t;
-        let compressed =
-            is_thin_liquid.then(|| self.fugacity(t, LEAST_LIQUID_PRESSURE, flags | Flags::LIQUID)).transpose()?;
         let ln_ideal_density = libm::log(p) - libm::log(R * t);
         for (entry, (values, &fluid)) in entries.iter_mut().zip(self.fluids()).enumerate() {
             let component = in_blends(fluid);
-            let ideal = IdealGas::new(&[component], &[1.0], t, true);
+            let ideal = ideal_gas((&[component], &[1.0]), t, true);
             let offsets = reference_offsets(&[component], &[1.0], flags)?;
             let [enthalpy_offset, entropy_offset] = offsets.map(|offset| offset * component.data().molar_mass);
             let ln_x = self.components.place(fluid).map_or(0.0, |place| libm::log(self.components.parts().1[place]));
             let (ln_phi, by_ln_t) = (fugacity.ln_phi(entry), t * fugacity.by_temperature(entry));
             *values = Values {
-                enthalpy: R * (ideal.energy + t - t * by_ln_t) + enthalpy_offset,
+                enthalpy: R * (ideal.enthalpy - t * by_ln_t) + enthalpy_offset,
                 entropy: R * (ideal.entropy - ln_ideal_density - ln_x - ln_phi - by_ln_t) + entropy_offset,
-                volume: match &compressed {
-                    Some(compressed) => volume(compressed, LEAST_LIQUID_PRESSURE, entry),
-                    None => volume(&fugacity, p, entry),
-                },
+                volume: fugacity.volume(entry),
             };
         }
         Ok(())

@@ -2,9 +2,9 @@
 
 use super::composition::Mixture;
 use super::equilibrium::{LIQUID, VAPOR};
-use super::flash::{Flash, Found, Request};
+use super::flash::{Found, Request};
 use super::outputs::Solved;
-use super::sized;
+use super::solved;
 use crate::types::error::Error;
 use crate::types::flags::Flags;
 use crate::types::property::Property::{Quality, Temperature};
@@ -43,8 +43,7 @@ impl Mixture {
     /// A state with both phases' properties and compositions.
     pub fn phases(&self, first: Input, second: Input, flags: Flags) -> Result<Phases, Error> {
         let Some(fluid) = self.alone() else {
-            let request = Request::new(self.components.parts(), [first.0, second.0], flags)?;
-            return sized!(self.components.count(), of_blend(self, &request, [first.1, second.1]));
+            return solved!(self, first, second, flags, |solved| Ok(self.of_blend(&solved)));
         };
         let whole = fluid.state(first, second, flags)?;
         if whole.quality < 0.0 {
@@ -56,30 +55,22 @@ impl Mixture {
         Ok(Phases { whole, liquid: Some(self.phase(liquid?, &[1.0])), vapor: Some(self.phase(vapor?, &[1.0])) })
     }
 
+    fn of_blend<const N: usize>(&self, solved: &Solved<N>) -> Phases {
+        let whole = solved.state(PropertySet::ALL);
+        if solved.found == Found::OnePhase {
+            return self.one_phase(whole, solved.flash.feed.omega > 1.0);
+        }
+        let phase = |place: usize| Some(self.phase(solved.phase_state(place), &solved.flash.split.phases[place].x));
+        Phases { whole, liquid: phase(LIQUID), vapor: phase(VAPOR) }
+    }
+
     fn phase(&self, state: State, mole_fractions: &[f64]) -> MixturePhase {
         MixturePhase { state, fractions: self.as_entered(mole_fractions), count: self.fluids().len() }
     }
 
     fn one_phase(&self, whole: State, is_dense: bool) -> Phases {
         let phase = Some(self.phase(whole, self.components.parts().1));
-        if is_dense {
-            Phases { whole, liquid: phase, vapor: None }
-        } else {
-            Phases { whole, liquid: None, vapor: phase }
-        }
+        let (liquid, vapor) = if is_dense { (phase, None) } else { (None, phase) };
+        Phases { whole, liquid, vapor }
     }
-}
-
-#[inline(never)]
-fn of_blend<const N: usize>(mixture: &Mixture, request: &Request, [first, second]: [f64; 2]) -> Result<Phases, Error> {
-    let blend = mixture.components.blend::<N>();
-    let mut flash = Flash::new(&blend, request);
-    let solved = Solved::new(&mut flash, first, second).map_err(Request::error)?;
-    let whole = solved.state(PropertySet::ALL);
-    if solved.found == Found::OnePhase {
-        return Ok(mixture.one_phase(whole, solved.flash.feed.omega > 1.0));
-    }
-    let [liquid, vapor] = [LIQUID, VAPOR]
-        .map(|place| Some(mixture.phase(solved.phase_state(place), &solved.flash.split.phases[place].x)));
-    Ok(Phases { whole, liquid, vapor })
 }

@@ -9,6 +9,8 @@ use crate::types::state::Phase;
 pub const TEMPERATURE_SLACK: f64 = 1e-11;
 /// In Pa
 pub const PRESSURE_SLACK: f64 = 0.01;
+/// The parts of the critical T and ρ within which a state is noted as near that point.
+pub const NEAR_CRITICAL: [f64; 2] = [0.03, 0.25];
 
 #[cfg_attr(optimized, inline(always))]
 pub fn phase(critical: &CriticalPoint, t: f64, p: f64, rho: f64, quality: f64) -> Phase {
@@ -38,8 +40,8 @@ pub fn notes(data: &FluidData, t: f64, p: f64, rho: f64, quality: f64) -> Notes 
     let standard = within(t, min_temperature, max_temperature, TEMPERATURE_SLACK)
         & (p >= data.min_pressure - PRESSURE_SLACK)
         & (p <= max_pressure + PRESSURE_SLACK);
-    let near_critical = within(t, reducing.temperature, reducing.temperature, 0.03)
-        & within(rho, reducing.density, reducing.density, 0.25);
+    let near_critical = within(t, reducing.temperature, reducing.temperature, NEAR_CRITICAL[0])
+        & within(rho, reducing.density, reducing.density, NEAR_CRITICAL[1]);
     note_if(!standard, Notes::EXTRAPOLATED)
         | note_if(near_critical, Notes::NEAR_CRITICAL)
         | note_if((quality == 0.0) | (quality == 1.0), Notes::ON_SATURATION)

@@ -49,6 +49,29 @@ macro_rules! each_field {
 }
 
 impl<N: Number> Point<N> {
+    /// Eq. (5), (8), (9), (11).
+    #[cfg_attr(optimized, inline(always))]
+    pub fn from_sums(r: N, [t, rho, ln_omega]: [N; 3], ideal: Ideal<N>, f: Residual<N>) -> Self {
+        let Ideal { enthalpy, entropy, cv, .. } = ideal;
+        let z = f.d + 1.0;
+        Self {
+            t,
+            p: rho * (t * r) * z,
+            rho,
+            h: t.mul_add(f.d + f.t, enthalpy) * r,
+            s: ((entropy - ln_omega) + (f.t - f.f)) * r,
+            u: t.mul_add(f.t - 1.0, enthalpy) * r,
+            quality: t.like(OFF_DOME),
+            cv: (cv + (f.t - f.tt)) * r,
+            z,
+            stiffness: z + f.dd,
+            thermal: z - f.dt,
+            h_slope: f.dd + f.dt,
+            u_slope: f.dt,
+            gibbs: f.f + f.d,
+        }
+    }
+
     /// One of the seven properties that can be an input.
     #[cfg_attr(optimized, inline(always))]
     pub fn get(&self, property: Property) -> N {
@@ -142,35 +165,12 @@ impl Point<f64> {
 }
 
 impl<L: Lanes> Point<Real<L>> {
-    /// Eq. (5), (8), (9), (11).
-    #[cfg_attr(optimized, inline(always))]
-    pub fn from_sums(r: f64, [t, rho, ln_omega]: [Real<L>; 3], ideal: Ideal<Real<L>>, f: Residual<Real<L>>) -> Self {
-        let Ideal { enthalpy, entropy, cv, .. } = ideal;
-        let z = f.d + 1.0;
-        Self {
-            t,
-            p: rho * (t * r) * z,
-            rho,
-            h: t.mul_add(f.d + f.t, enthalpy) * r,
-            s: ((entropy - ln_omega) + (f.t - f.f)) * r,
-            u: t.mul_add(f.t - 1.0, enthalpy) * r,
-            quality: t.constant(OFF_DOME),
-            cv: (cv + (f.t - f.tt)) * r,
-            z,
-            stiffness: z + f.dd,
-            thermal: z - f.dt,
-            h_slope: f.dd + f.dt,
-            u_slope: f.dt,
-            gibbs: f.f + f.d,
-        }
-    }
-
     /// The equation of state at (T, ρ), stable or not.
     #[cfg_attr(optimized, inline(always))]
     pub fn single_phase(r: f64, kernel: &mut impl Kernel<L>, t: Real<L>, rho: Real<L>) -> Self {
         kernel.set_temperature(t);
         let (ln_omega, ideal) = (kernel.ln_reduced_density(rho), kernel.ideal(true));
-        Self::from_sums(r, [t, rho, ln_omega], ideal, kernel.residual(rho))
+        Self::from_sums(t.constant(r), [t, rho, ln_omega], ideal, kernel.residual(rho))
     }
 
     /// Takes the lanes of `other` that `mask` marks.

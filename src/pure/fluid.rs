@@ -15,7 +15,7 @@ use crate::types::state::{Saturation, State};
 
 impl Fluid {
     #[cfg_attr(optimized, inline(always))]
-    pub(crate) fn model(self) -> &'static Model {
+    pub(crate) const fn model(self) -> &'static Model {
         &MODELS[self as usize]
     }
 

@@ -68,3 +68,36 @@ fn no_import_runs_upwards() {
     }
     assert!(imports > 100, "{imports}");
 }
+
+/// The files beside a module's own that it imports from, by their first names.
+fn siblings(file: &Path, folder: &Path) -> Vec<String> {
+    let code = fs::read_to_string(file).unwrap();
+    let inner = file.strip_prefix(folder).unwrap();
+    let depth = inner.iter().count() - usize::from(inner.ends_with("mod.rs"));
+    let absolute = folder.iter().skip_while(|part| *part != "src").skip(1).map(|part| part.to_str().unwrap());
+    let absolute = format!("crate::{}::", absolute.collect::<Vec<_>>().join("::"));
+    let relative = format!("use {}", "super::".repeat(depth));
+    [roots(&code, &absolute), roots(&code, &relative)].concat().into_iter().map(String::from).collect()
+}
+
+#[test]
+#[cfg_attr(not(all(target_os = "linux", target_arch = "x86_64")), ignore = "it reads the source, so once is enough")]
+fn the_mixture_solver_has_no_circle_of_imports() {
+    let mixture = Path::new(env!("CARGO_MANIFEST_DIR")).join("src/mixture");
+    for folder in ["", "model", "equilibrium", "flash", "batch"].map(|inner| mixture.join(inner)) {
+        let mut edges = Vec::new();
+        for file in source_files(&folder).into_iter().filter(|file| *file != folder.join("mod.rs")) {
+            let own = Path::new(file.strip_prefix(&folder).unwrap().iter().next().unwrap()).file_stem().unwrap();
+            let own = own.to_str().unwrap().to_owned();
+            edges.extend(
+                siblings(&file, &folder).into_iter().filter(|used| *used != own).map(|used| (own.clone(), used)),
+            );
+        }
+        assert!(!edges.is_empty(), "{}", folder.display());
+        // An import of something that imports nothing is part of no circle.
+        while let Some(end) = edges.iter().position(|(_, used)| edges.iter().all(|(user, _)| user != used)) {
+            edges.swap_remove(end);
+        }
+        assert!(edges.is_empty(), "{}: {edges:?}", folder.display());
+    }
+}

@@ -9,6 +9,7 @@ mod layers;
 mod plain;
 mod saturation;
 mod sentences;
+mod shortcuts;
 
 use crate::Property::{Enthalpy, Entropy};
 use crate::{Fluid, Property};

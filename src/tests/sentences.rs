@@ -105,6 +105,7 @@ fn causes(random: &mut Rng) -> Vec<Cause> {
         Cause::PastSpinodal { t, given, end, phase: "vapour" },
         Cause::NoLiquid { t, critical: t.next_up() },
         Cause::NoTwoPhases { at, quality: given },
+        Cause::ThreePhases(at, given),
         Cause::NoBranch { t, given, phase: "vapour" },
         Cause::Amount { index, fluid: longest_name(), amount: t },
         Cause::UnknownComponent { index, number: i32::MIN },

@@ -53,7 +53,7 @@ impl Error {
             Cause::Tension { .. } | Cause::Vacuum(_) => ErrorKind::OutOfRange,
             Cause::Solid { .. } => ErrorKind::Solid,
             Cause::AboveCritical { .. } | Cause::PastSpinodal { .. } | Cause::NoLiquid { .. } => ErrorKind::NoSuchPhase,
-            Cause::NoTwoPhases { .. } | Cause::NoBranch { .. } => ErrorKind::NoSuchPhase,
+            Cause::NoTwoPhases { .. } | Cause::ThreePhases(..) | Cause::NoBranch { .. } => ErrorKind::NoSuchPhase,
             Cause::Amount { amount, .. } if amount.is_finite() => ErrorKind::InvalidArgument,
             Cause::Amount { .. } => ErrorKind::NotFinite,
             Cause::Undefined { .. } | Cause::NotInSource { .. } => ErrorKind::Undefined,
@@ -105,6 +105,8 @@ pub enum Cause {
     NoLiquid { t: f64, critical: f64 },
     #[error("at {}, no state in range has {}: that is outside the phase envelope", named(*at), named(*quality))]
     NoTwoPhases { at: Input, quality: Input },
+    #[error("{} and {} need three phases, and only two are computed", named(*.0), named(*.1))]
+    ThreePhases(Input, Input),
     #[error("at {}, there is no {phase} with {}, even a metastable one", named((Property::Temperature, *t)), named(*given))]
     NoBranch { t: f64, given: Input, phase: &'static str },
     #[error("entry {} of the composition, {fluid}, has the amount {amount:?}, which is {}", index + 1, if amount.is_finite() { "negative" } else { "not a finite number" })]
@@ -129,6 +131,7 @@ impl Cause {
                 Self::PastEnd { at: original(at), given: original(given), end: end + offset(given.0), limit }
             }
             Self::Vacuum(entropy) => Self::Vacuum(original(entropy)),
+            Self::ThreePhases(..) => Self::ThreePhases(inputs[0], inputs[1]),
             Self::NoConvergence(..) => Self::NoConvergence(inputs[0], inputs[1]),
             other => other,
         }

@@ -9,14 +9,13 @@ mod derivatives;
 #[allow(dead_code, reason = "the audit reads only the equations' data")]
 #[path = "../../src/fluids/mod.rs"]
 mod fluids;
+mod hard_states;
 mod holes;
 mod interface;
 mod limits;
-#[path = "../../src/mixture/model/pairs.rs"]
-mod pairs;
 mod partial_molar;
 mod reference;
 mod sampling;
 mod support;
 mod sweep;
-mod tally;
+mod tally; //DBG

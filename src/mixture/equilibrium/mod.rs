@@ -1,15 +1,28 @@
 //! Whether a phase is stable, and the two phases that it splits into.
 
-mod balance;
+#![allow(clippy::needless_range_loop, reason = "the indices are those of the formulas")]
+
+mod bounds;
 mod close_phases;
 mod conditions;
-pub mod line;
+mod critical;
+mod descent;
+mod line;
 mod minimize;
+mod newton;
+mod one_phase;
+mod segment;
 mod split;
 mod stability;
-mod walk;
+mod start;
+mod two_phases;
 
-pub use conditions::{CALORIC_SCALE, Condition};
-pub use split::{LIQUID, LIQUID_CONVEXITY, Split, TwoPhases, VAPOR};
-pub use stability::{Trial, search_opposite, search_tangent_plane};
-pub use walk::Place;
+pub use conditions::Condition;
+pub use critical::{critical_point, critical_window};
+pub use descent::{RESOLVED, Trial};
+pub use line::Line;
+pub use one_phase::Iterate;
+pub use segment::{Axis, Node, Place, Segment};
+pub use split::{CLOSE, LIQUID, Split, VAPOR};
+pub use stability::{FAINT, Instability, Verdict};
+pub use two_phases::TwoPhases;

@@ -1,61 +1,60 @@
 //! p-T and ρ-T as one phase on a chosen branch, with no test of stability.
 
-use super::Flash;
-use super::temperature_pressure::TOLERANCE;
-use crate::mixture::model::{Blend, Phase, Side, WARMEST_LOOP};
+use super::workspace::{Flash, edge_tolerance};
+use crate::mixture::model::{Blend, Phase, Side, VaporPressures, WARMEST_LOOP};
 use crate::types::error::Cause;
 use crate::types::flags::Flags;
-use crate::types::property::Input;
-use crate::types::property::Property::*;
+use crate::types::property::{Input, Property::*};
+
+/// Far past the range, and short of where the equations overflow.
+const HIGHEST_OMEGA: f64 = 10.0;
 
 impl<const N: usize> Phase<N> {
     /// Evaluates the composed phase on the branch that the flags choose, else at its root of least Gibbs energy.
     /// An isotherm with no loop is both branches.
     pub fn settle_as_flagged(&mut self, blend: &Blend<N>, at @ [t, p]: [f64; 2], flags: Flags) -> Result<(), Cause> {
-        let side = chosen_side(flags);
-        let is_settled = match side {
-            Some(side) => self.settle(blend, at, side, f64::NAN, TOLERANCE),
-            None => self.settle_on_lower_root(blend, at, TOLERANCE),
+        let Some(side) = chosen_side(flags) else {
+            let pressures = (self.reducing_temperature >= WARMEST_LOOP * t).then(|| VaporPressures::at(blend, t));
+            let side = pressures.map_or(Side::Vapor, |pressures| Side::likelier(p, pressures.dew_and_bubble(blend)));
+            self.settle_near(blend, at, self.estimated_omega(blend, t, p, side));
+            if pressures.is_some_and(|pressures| !self.has_no_lower_root(blend, p, &pressures)) {
+                self.move_to_lower_root(blend, p);
+            }
+            return Ok(());
         };
-        is_settled.then_some(()).ok_or(Cause::NoConvergence((Temperature, t), (Pressure, p)))?;
-        side.map_or(Ok(()), |side| self.check_branch(blend, side, (Pressure, p)))
-    }
-
-    fn check_branch(&self, blend: &Blend<N>, side: Side, given: Input) -> Result<(), Cause> {
-        let is_joined =
-            self.is_on_branch() && (self.theta() < WARMEST_LOOP || self.is_joined_to(blend, side, self.t, self.omega));
-        let phase = if side == Side::Liquid { "liquid" } else { "vapour" };
-        is_joined.then_some(()).ok_or(Cause::NoBranch { t: self.t, given, phase })
+        self.settle_on(blend, at, side).then_some(()).ok_or(no_branch(side, t, (Pressure, p)))
     }
 }
 
 fn chosen_side(flags: Flags) -> Option<Side> {
-    [(Flags::LIQUID, Side::Liquid), (Flags::VAPOR, Side::Vapor)]
-        .into_iter()
-        .find(|(flag, _)| flags.contains(*flag))
-        .map(|(_, side)| side)
+    flags.contains(Flags::LIQUID).then_some(Side::Liquid).or(flags.contains(Flags::VAPOR).then_some(Side::Vapor))
+}
+
+fn no_branch(side: Side, t: f64, given: Input) -> Cause {
+    Cause::NoBranch { t, given, phase: if side == Side::Liquid { "liquid" } else { "vapour" } }
 }
 
 impl<const N: usize> Flash<'_, N> {
     /// Whether the state is metastable is not looked into, so there is no note of that.
     pub(super) fn on_chosen_branch(&mut self, t: f64, target @ (property, value): Input) -> Result<(), Cause> {
-        let (blend, flags, highest) = (self.blend, self.request.flags, self.range.max_pressure);
+        let (blend, flags, highest) = (self.blend, self.request.flags, self.request.range.max_pressure);
         if property == Pressure {
             return self.feed.settle_as_flagged(blend, [t, value], flags);
         }
-        let omega = value * self.feed.reducing_volume / self.feed.molar_mass;
-        self.feed.evaluate(blend, t, omega.min(10.0));
-        if omega > 1.0 && !(self.feed.is_on_branch() && self.feed.pressure() <= highest) {
-            self.trial.compose(blend, &blend.feed);
-            self.trial.settle_as_flagged(blend, [t, highest], Flags::empty())?;
-            if omega > self.trial.omega * (1.0 + 1e-12) {
-                let (end, limit) = (self.trial.mass_density(), self.request.limit((Pressure, highest)));
+        let omega = self.feed.omega_at(value);
+        self.feed.evaluate(blend, t, omega.min(HIGHEST_OMEGA));
+        let missing = chosen_side(flags).filter(|&side| !self.feed.is_joined_to(blend, side));
+        if missing.is_some() || self.feed.pressure() > highest {
+            self.scratch.compose(blend, &blend.feed);
+            self.scratch.settle_as_flagged(blend, [t, highest], Flags::empty())?;
+            if omega > self.scratch.omega * (1.0 + edge_tolerance(Density)) {
+                let (end, limit) = (self.scratch.mass_density(), self.request.limit((Pressure, highest)));
                 return Err(Cause::PastEnd { at: (Temperature, t), given: target, end, limit });
             }
         }
-        chosen_side(flags).map_or(Ok(()), |side| self.feed.check_branch(blend, side, target))?;
-        match self.feed.pressure() {
-            p @ ..=0.0 => Err(Cause::Tension { t, rho: value, p }),
+        match (missing, self.feed.pressure()) {
+            (Some(side), _) => Err(no_branch(side, t, target)),
+            (_, p @ ..=0.0) => Err(Cause::Tension { t, rho: value, p }),
             _ => Ok(()),
         }
     }

@@ -5,8 +5,7 @@ use crate::fluids::data::Range;
 use crate::pure::flash;
 use crate::types::error::{Cause, Error, Limit};
 use crate::types::flags::Flags;
-use crate::types::property::Input;
-use crate::types::property::Property::{self, *};
+use crate::types::property::{Input, Property, Property::*};
 
 pub const RANGE: Range = Range { min_temperature: 200.0, max_temperature: 600.0, max_pressure: 70e6 };
 const EXTRAPOLATION: Range = Range { min_temperature: 150.0, max_temperature: 700.0, max_pressure: 70e6 };
@@ -39,17 +38,13 @@ pub fn reference_offsets(fluids: &[Fluid], fractions: &[f64], flags: Flags) -> R
 }
 
 impl Request {
-    pub fn new(
-        (fluids, fractions): (&[Fluid], &[f64]),
-        [first, second]: [Property; 2],
-        flags: Flags,
-    ) -> Result<Self, Error> {
+    pub fn new(parts: (&[Fluid], &[f64]), [first, second]: [Property; 2], flags: Flags) -> Result<Self, Error> {
         // The pairs and the flags are those of a pure fluid, and propane has every reference state.
         let pure = flash::Request::new(Fluid::Propane.model(), first, second, flags);
         let pure = pure.map_err(|error| Self::error(error.cause))?;
         let [anchor, target] = pure.ordered(first, second);
         let range = if flags.contains(Flags::EXTRAPOLATE) { &EXTRAPOLATION } else { &RANGE };
-        let reference = reference_offsets(fluids, fractions, flags)?;
+        let reference = reference_offsets(parts.0, parts.1, flags)?;
         Ok(Self { flags, range, anchor, target, swapped: anchor != first, reference })
     }
 
@@ -72,17 +67,20 @@ impl Request {
         }
     }
 
-    pub fn in_own_reference(&self, given: [Input; 2]) -> [Input; 2] {
-        given.map(|(property, value)| (property, value - self.offset(property)))
+    /// The anchor and the target in the components' own reference states, once they have passed their checks.
+    pub fn inputs(&self, [a, b]: [f64; 2]) -> Result<[Input; 2], Cause> {
+        let given = [(self.anchor, a), (self.target, b)];
+        self.check(given)?;
+        if self.anchor == Density && is_quality(self.target) && b != 0.0 && b != 1.0 {
+            return Err(Cause::Invalid("rho and Q fix a state only at Q = 0 or 1; give T or p with Q"));
+        }
+        Ok(given.map(|(property, value)| (property, value - self.offset(property))))
     }
 
     pub fn limit(&self, value: Input) -> Limit {
-        let is_extrapolated = self.flags.contains(Flags::EXTRAPOLATE);
-        Limit {
-            value,
-            source: if is_extrapolated { "the extrapolation range" } else { "the mixture model" },
-            extrapolated: None,
-        }
+        let source =
+            if self.flags.contains(Flags::EXTRAPOLATE) { "the extrapolation range" } else { "the mixture model" };
+        Limit { value, source, extrapolated: None }
     }
 
     pub fn error(cause: Cause) -> Error {
@@ -90,7 +88,7 @@ impl Request {
     }
 
     /// Refuses what each input shows by itself.
-    pub fn check(&self, inputs: [Input; 2]) -> Result<(), Cause> {
+    fn check(&self, inputs: [Input; 2]) -> Result<(), Cause> {
         if let Some(&input) = inputs.iter().find(|input| !input.1.is_finite()) {
             return Err(Cause::NotFinite(input));
         }
@@ -111,4 +109,13 @@ impl Request {
         }
         Ok(())
     }
+}
+
+pub fn value_of(inputs: [Input; 2], property: Property) -> Option<f64> {
+    inputs.into_iter().find(|input| input.0 == property).map(|input| input.1)
+}
+
+#[inline(always)]
+pub fn is_quality(property: Property) -> bool {
+    matches!(property, Quality | MolarQuality)
 }

@@ -1,8 +1,33 @@
-//! Starting values from corresponding states. They affect the speed, never a result.
+//! Starting values from corresponding states. Their numbers are fits, which affect the speed and no result; the
+//! bounds that use the vapour pressures allow for their error.
 
-use super::Blend;
-use super::terms::Quad;
+use super::blend::Blend;
+use super::phase::Phase;
+use super::rules::R;
 use crate::math::level::{Level, dispatch};
+use crate::math::{Four, Real};
+
+/// An end of an isotherm.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Side {
+    Liquid,
+    Vapor,
+}
+
+impl Side {
+    pub fn of(omega: f64) -> Self {
+        if omega > 1.0 { Self::Liquid } else { Self::Vapor }
+    }
+
+    /// At the pressure `p`, given the dew and bubble pressures.
+    pub fn likelier(p: f64, [dew, bubble]: [f64; 2]) -> Self {
+        if p * p > dew * bubble { Self::Liquid } else { Self::Vapor }
+    }
+
+    pub fn other(self) -> Self {
+        if self == Self::Liquid { Self::Vapor } else { Self::Liquid }
+    }
+}
 
 /// Each component's vapour pressure in Pa, its logarithm, and that one's derivative by ln T.
 #[derive(Clone, Copy)]
@@ -17,12 +42,22 @@ pub struct VaporPressures<const N: usize> {
 /// The second virial coefficient times ρc, by powers of θ.
 const VIRIAL: [f64; 4] = [0.3, -0.6, -0.55, -0.42];
 
-pub fn acentric_factor<const N: usize>(blend: &Blend<N>, x: &[f64; N]) -> f64 {
-    blend.sum(|i| x[i] * blend.constants[2][i])
+impl<const N: usize> Phase<N> {
+    /// A start for the composed phase on that side. Where the isotherm may loop, it lies outside the spinodal.
+    #[inline(never)]
+    pub fn estimated_omega(&self, blend: &Blend<N>, t: f64, p: f64, side: Side) -> f64 {
+        let (theta, ideal) = (self.reducing_temperature / t, p * self.reducing_volume / (R * t));
+        let dense = || liquid_omega(theta, ideal, blend.sum(|i| self.x[i] * blend.constants[2][i]));
+        match side {
+            Side::Liquid if theta >= 0.98 => dense(),
+            _ if theta < 0.98 && ideal > 0.27 => dense().min(vapor_omega(theta, ideal)),
+            _ => vapor_omega(theta, ideal).min(0.7 / (1.0 + 10.0 * (theta - 1.0).max(0.0))),
+        }
+    }
 }
 
 /// ω of the gas whose ideal one is `ideal`, from the second virial coefficient.
-pub fn vapor_omega(theta: f64, ideal: f64) -> f64 {
+fn vapor_omega(theta: f64, ideal: f64) -> f64 {
     let virial = VIRIAL.iter().rfold(0.0, |sum, c| sum * theta + c);
     // The next coefficient takes over before the truncated series loses its root.
     let pull = virial * ideal / (1.0 + 0.45 * ideal * ideal / (theta * theta));
@@ -30,7 +65,7 @@ pub fn vapor_omega(theta: f64, ideal: f64) -> f64 {
 }
 
 /// ω of the saturated liquid, compressed by Murnaghan's equation.
-pub fn liquid_omega(theta: f64, ideal: f64, acentric_factor: f64) -> f64 {
+fn liquid_omega(theta: f64, ideal: f64, acentric_factor: f64) -> f64 {
     let cold = (theta - 1.0).max(0.015);
     let root = (cold / (1.0 + cold)).sqrt();
     let saturated = 1.0 + root * (3.75 - root * (3.0 - 2.0 * root)) * (1.0 + 0.4 * (acentric_factor - 0.152));
@@ -43,9 +78,9 @@ impl<const N: usize> VaporPressures<N> {
     /// Ambrose and Walton, Pure Appl. Chem. 61 (1989) 1395; above Tc, a straight line in 1/T.
     pub fn at(blend: &Blend<N>, t: f64) -> Self {
         let mut all = Self { ln: [0.0; N], values: [0.0; N], slopes: [0.0; N], imperfections: [0.0; N] };
-        dispatch!(Level::best(), simd => for block in 0..blend.width() / 4 {
+        dispatch!(Level::best(), simd => for block in 0..blend.width::<f64>() / 4 {
             let first = 4 * block;
-            let [critical_t, critical_p, w] = blend.constants.each_ref().map(#[cfg_attr(optimized, inline(always))] |row| Quad::load(simd, &row[first..]));
+            let [critical_t, critical_p, w] = blend.constants.each_ref().map(#[cfg_attr(optimized, inline(always))] |row| Real::<Four<_>>::load(simd, &row[first..]));
             let (theta, tau) = (critical_t * (1.0 / t), 1.0 - t / critical_t);
             let (cold, root) = (tau.max(0.0), tau.max(0.0).sqrt());
             let linear = tau.gt(0.0).select(w.polynomial(&[5.97616, 5.03365, 0.64771]), w.mul_add(5.0, 5.0));
@@ -60,6 +95,12 @@ impl<const N: usize> VaporPressures<N> {
             (theta * (linear - rest) * (cold * cold).mul_add(0.2, 1.0)).store(&mut all.slopes[first..]);
         });
         all
+    }
+
+    /// The feed's dew and bubble pressures by Raoult's law.
+    pub fn dew_and_bubble(&self, blend: &Blend<N>) -> [f64; 2] {
+        let (z, pressures) = (&blend.feed, &self.values);
+        [1.0 / blend.sum(|i| z[i] / pressures[i]), blend.sum(|i| z[i] * pressures[i])]
     }
 
     /// The pressures that make Raoult's law hold at about `p`, for an imperfect vapour and a compressed liquid.
@@ -77,8 +118,7 @@ impl<const N: usize> VaporPressures<N> {
     /// By Raoult's law: the pressure at which `vapor_share` of the moles have boiled, and d ln p/d ln T.
     #[inline(never)]
     pub fn boiling_pressure(&self, blend: &Blend<N>, vapor_share: f64) -> (f64, f64) {
-        let (z, pressures) = (&blend.feed, &self.values);
-        let (dew, bubble) = (1.0 / blend.sum(|i| z[i] / pressures[i]), blend.sum(|i| z[i] * pressures[i]));
+        let (z, pressures, [dew, bubble]) = (&blend.feed, &self.values, self.dew_and_bubble(blend));
         let (mut low, mut high, mut slope) = (dew, bubble, 0.0);
         let mut p = bubble + vapor_share * (dew - bubble);
         for _ in 0..30 {

@@ -5,20 +5,16 @@
 
 mod blend;
 mod density;
-pub mod estimate;
+mod estimate;
 mod ideal;
-pub mod pairs;
+mod layout;
 mod phase;
-pub mod rules;
-mod sum;
-mod terms;
+mod rules;
 
-pub use blend::{Blend, FULL, exp_all};
-pub use density::{Side, WARMEST_LOOP};
-pub use ideal::IdealGas;
-pub use phase::Phase;
-pub use rules::in_blends;
-pub use terms::Sums;
-
-/// In J/(mol·K), for every component.
-pub const R: f64 = 8.314472;
+pub use blend::{Blend, FULL};
+pub use density::WARMEST_LOOP;
+pub use estimate::{Side, VaporPressures, boiling_temperature};
+pub use ideal::ideal_gas;
+pub use layout::Layout;
+pub use phase::{Phase, apart_if_large};
+pub use rules::{R, in_blends};

@@ -1,259 +1,330 @@
-//! One homogeneous phase, with its derivatives by the components' amounts.
+//! One homogeneous phase, with its derivatives by the components' amounts: Kunz and Wagner (2012), eq. (16), (17),
+//! and appendix B.
 //!
 //! F = n·f is the residual Helmholtz energy over RT of n moles. It depends on the amounts directly, and
 //! through ln ω and ln θ. Derivatives by amounts are at constant T and volume, for one mole in all.
 
-use super::blend::MAX_EQUATIONS;
-use super::pairs::DEPARTURES;
-use super::sum::{isotherm, sum_all};
-use super::terms::{Quad, Sums};
-use super::{Blend, IdealGas, R};
-use crate::math::level::{Level, dispatch};
-use crate::properties::point::{OFF_DOME, Point};
-use fearless_simd::Simd;
+#![allow(clippy::needless_range_loop, reason = "the indices are those of the formulas")]
 
+use super::blend::Blend;
+use super::layout::{Layout, Part, isotherm};
+use super::rules::{R, Rule};
+use crate::eos::{Ideal, Residual};
+use crate::fluids::pairs::DEPARTURES;
+use crate::math::linear::Factors;
+use crate::math::{Number, separately};
+use crate::properties::point::Point;
+
+/// By this part of its ideal value the curvature may be negative, for rounding at a critical point.
+const CURVATURE_SLACK: f64 = 1e-9;
+
+/// Each method that fills in fields needs those before them.
 #[derive(Clone)]
-pub struct Phase<const N: usize> {
+pub struct Phase<const N: usize, T = f64> {
+    /// The mole fractions, which are positive and add up to 1.
+    pub x: [T; N],
     // From `compose`:
-    pub x: [f64; N],
-    pub molar_mass: f64,
-    pub reducing_temperature: f64,
+    pub molar_mass: T,
+    pub reducing_temperature: T,
     /// In m³/mol.
-    pub reducing_volume: f64,
+    pub reducing_volume: T,
     /// ∂ln θ/∂n_i
-    theta_slopes: [f64; N],
+    pub theta_slopes: [T; N],
     /// ∂ln ω/∂n_i
-    pub omega_slopes: [f64; N],
-    /// Σ x_i x_j F_ij of each departure function, and its derivatives by x_i.
-    departure_weights: [f64; DEPARTURES.len()],
-    departure_slopes: [[f64; N]; DEPARTURES.len()],
-    // From `evaluate`:
-    pub t: f64,
-    pub omega: f64,
+    pub omega_slopes: [T; N],
+    components: [Part<T>; N],
+    departures: [Part<T>; DEPARTURES.len()],
+    // From `sum`:
+    pub t: T,
+    pub omega: T,
     /// In mol/m³.
-    pub density: f64,
-    pub sums: Sums<f64>,
-    /// As `is_inside_loop`.
-    pub(super) is_false: bool,
+    pub density: T,
+    pub sums: Residual<T>,
+    // From `differentiate`:
+    /// The derivatives by n_i at constant ω and θ: the departures' part of F's, and all of d's and t's.
+    direct: [[T; 3]; N],
     /// F_i = ∂F/∂n_i; the fugacity is x_i ρRT exp(F_i).
-    pub potentials: [f64; N],
+    pub potentials: [T; N],
     /// ∂F_i/∂ln ρ
-    pub by_density: [f64; N],
+    pub by_density: [T; N],
     /// −∂F_i/∂ln T
-    pub by_cooling: [f64; N],
+    pub by_cooling: [T; N],
+    // From `curve`:
     /// ∂F_i/∂n_j
-    pub hessian: [[f64; N]; N],
+    pub hessian: [[T; N]; N],
 }
 
-/// For the reducing function `k`, with four components i across from `first` and j alone: 1 − β², and
-/// x_i and x_j over β² x_i + x_j. In these the derivatives stay finite for any trace.
+/// x_i and x_j over β² x_i + x_j. In these the reducing functions' derivatives stay finite for any trace.
 #[cfg_attr(optimized, inline(always))]
-fn shares<S: Simd, const N: usize>(simd: S, blend: &Blend<N>, x: &[f64; N], [k, j, first]: [usize; 3]) -> [Quad<S>; 3] {
-    let (skew, across) = (Quad::load(simd, &blend.skews[k][j][first..]), Quad::load(simd, &x[first..]));
-    let scale = 1.0 / skew.mul_add(across, x[j]);
-    [1.0 - skew, across * scale, scale * x[j]]
+fn shares<T: Number>(skew: f64, x_i: T, x_j: T) -> [T; 2] {
+    let scale = (x_i * skew + x_j).inverse();
+    [x_i * scale, x_j * scale]
 }
 
-impl<const N: usize> Phase<N> {
-    pub const UNSET: Self = Self {
-        x: [0.0; N],
-        molar_mass: 0.0,
-        reducing_temperature: 0.0,
-        reducing_volume: 0.0,
-        theta_slopes: [0.0; N],
-        omega_slopes: [0.0; N],
-        departure_weights: [0.0; _],
-        departure_slopes: [[0.0; N]; _],
-        t: 0.0,
-        omega: 0.0,
-        density: 0.0,
-        sums: Sums { f: 0.0, d: 0.0, dd: 0.0, ddd: 0.0, t: 0.0, dt: 0.0, tt: 0.0 },
-        is_false: false,
-        potentials: [0.0; N],
-        by_density: [0.0; N],
-        by_cooling: [0.0; N],
-        hessian: [[0.0; N]; N],
-    };
+/// As `separately`, except for one state of a small blend, where a call costs more than it saves. A call also writes
+/// a large result straight into its place, where inlined code would leave a copy on the stack.
+#[cfg_attr(optimized, inline(always))]
+pub fn apart_if_large<T: Number, const N: usize, R>(zero: T, body: impl FnOnce() -> R) -> R {
+    if N * T::STATES > 4 { zero.call(body) } else { body() }
+}
 
-    /// Sets the mole fractions, which are positive and add up to 1, and what depends on them alone.
-    #[inline(never)]
-    pub fn compose(&mut self, blend: &Blend<N>, x: &[f64; N]) {
-        self.x = *x;
-        dispatch!(Level::best(), simd => self.reduce(simd, blend, x));
-        (self.departure_weights, self.departure_slopes) = ([0.0; _], [[0.0; N]; _]);
-        for link in blend.links() {
-            let ([i, j], k) = (link.ends.map(|end| usize::from(end) % N), usize::from(link.departure).min(2));
-            let weight = blend.weights[i][j];
-            self.departure_weights[k] += weight * x[i] * x[j];
-            self.departure_slopes[k][i] += weight * x[j];
-            self.departure_slopes[k][j] += weight * x[i];
-        }
-    }
-
+impl<T: Layout, const N: usize> Phase<N, T> {
     #[cfg_attr(optimized, inline(always))]
-    fn reduce<S: Simd>(&mut self, simd: S, blend: &Blend<N>, x: &[f64; N]) {
-        let zero = Quad::new(simd, 0.0);
-        let (mut slopes, mut totals) = ([[0.0; N]; 2], [zero; 3]);
-        for block in 0..blend.width() / 4 {
-            let (first, mut sums) = (4 * block, [zero; 2]);
-            for j in 0..blend.count() {
-                for (k, sum) in sums.iter_mut().enumerate() {
-                    let [excess, u, w] = shares(simd, blend, x, [k, j, first]);
-                    let size = Quad::load(simd, &blend.sizes[k][j][first..]) * x[j];
-                    *sum = (excess * u).mul_add(w, u + w).mul_add(size, *sum);
+    pub fn unset(zero: T) -> Self {
+        apart_if_large::<T, N, _>(
+            zero,
+            #[cfg_attr(optimized, inline(always))]
+            || {
+                let part = Part { weight: zero, values: [zero; 3] };
+                Self {
+                    x: [zero; N],
+                    molar_mass: zero,
+                    reducing_temperature: zero,
+                    reducing_volume: zero,
+                    theta_slopes: [zero; N],
+                    omega_slopes: [zero; N],
+                    components: [part; N],
+                    departures: [part; _],
+                    t: zero,
+                    omega: zero,
+                    density: zero,
+                    sums: Residual::filled(zero),
+                    direct: [[zero; 3]; N],
+                    potentials: [zero; N],
+                    by_density: [zero; N],
+                    by_cooling: [zero; N],
+                    hessian: [[zero; N]; N],
                 }
+            },
+        )
+    }
+
+    /// Sets the fractions, and what depends on them alone.
+    #[cfg_attr(optimized, inline(always))]
+    pub fn compose(&mut self, blend: &Blend<N>, x: &[T; N]) {
+        separately!(x[0], {
+            let zero = x[0].like(0.0);
+            // ∂Y/∂x_i of the reducing temperature and volume.
+            let mut slopes = [[zero; 2]; N];
+            for i in blend.indices() {
+                let mut own = [x[i] * blend.rule(i, i).sizes[0], x[i] * blend.rule(i, i).sizes[1]];
+                for j in 0..i {
+                    let Rule { skews, sizes, .. } = blend.rule(i, j);
+                    for k in 0..2 {
+                        let [u, w] = shares(skews[k], x[i], x[j]);
+                        let (even, lean) = ((u + w) * sizes[k], u * w * (sizes[k] * (1.0 - skews[k])));
+                        (own[k], slopes[j][k]) = (own[k] + (even + lean) * x[j], slopes[j][k] + (even - lean) * x[i]);
+                    }
+                }
+                slopes[i] = own;
             }
-            let fractions = Quad::load(simd, &x[first..]);
-            for k in 0..2 {
-                sums[k].store(&mut slopes[k][first..]);
-                totals[k] = sums[k].mul_add(fractions, totals[k]);
+            let [mut temperature, mut volume, mut mass] = [zero; 3];
+            for i in blend.indices() {
+                (temperature, volume) = (temperature + slopes[i][0] * x[i], volume + slopes[i][1] * x[i]);
+                (mass, self.x[i], self.components[i].weight) = (mass + x[i] * blend.molar_masses[i], x[i], x[i]);
             }
-            totals[2] = Quad::load(simd, &blend.molar_masses[first..]).mul_add(fractions, totals[2]);
-        }
-        // Each function is homogeneous of degree 2, so it is half of Σ x_i ∂Y/∂x_i.
-        self.reducing_temperature = 0.5 * totals[0].total().lane(0);
-        self.reducing_volume = 0.5 * totals[1].total().lane(0);
-        self.molar_mass = totals[2].total().lane(0);
-        for block in 0..blend.width() / 4 {
-            let first = 4 * block;
-            let by_temperature = Quad::load(simd, &slopes[0][first..]) / self.reducing_temperature;
-            (by_temperature - 2.0).store(&mut self.theta_slopes[first..]);
-            (Quad::load(simd, &slopes[1][first..]) / self.reducing_volume - 1.0).store(&mut self.omega_slopes[first..]);
-        }
+            // Each Y is homogeneous of degree 2, so it is half of Σ x_i ∂Y/∂x_i.
+            (self.reducing_temperature, self.reducing_volume, self.molar_mass) =
+                (temperature * 0.5, volume * 0.5, mass);
+            let (per_temperature, per_volume) = (self.reducing_temperature.inverse(), self.reducing_volume.inverse());
+            for i in blend.indices() {
+                self.theta_slopes[i] = slopes[i][0] * per_temperature - 2.0;
+                self.omega_slopes[i] = slopes[i][1] * per_volume - 1.0;
+            }
+            let mut weights = [zero; DEPARTURES.len()];
+            for (i, j, rule) in blend.links() {
+                weights[rule.departure] = weights[rule.departure] + x[i] * x[j] * rule.weight;
+            }
+            for k in 0..DEPARTURES.len() {
+                self.departures[k].weight = weights[k];
+            }
+        })
     }
 
-    /// Of each of the blend's equations.
-    #[inline(always)]
-    fn weights(&self, blend: &Blend<N>) -> [f64; MAX_EQUATIONS] {
-        let mut weights = [0.0; MAX_EQUATIONS];
-        weights[..N].copy_from_slice(&self.x);
-        weights[blend.count()..][..DEPARTURES.len()].copy_from_slice(&self.departure_weights);
-        weights
-    }
-
-    /// Only `d`, `dd` and `ddd`, which are all that a search for the density needs.
-    pub(super) fn isotherm(&self, blend: &Blend<N>, theta: f64, omega: f64) -> [f64; 3] {
-        isotherm(blend.equations(), &self.weights(blend), [omega, theta])
-    }
-
-    /// Every component's terms and every derivative, in one pass. `sums.ddd` is left out.
-    #[inline(never)]
-    pub fn evaluate(&mut self, blend: &Blend<N>, t: f64, omega: f64) {
-        (self.t, self.omega, self.density) = (t, omega, omega / self.reducing_volume);
-        let (mut own, at) = ([[0.0; MAX_EQUATIONS]; 3], [omega, self.reducing_temperature / t]);
-        self.sums = sum_all(blend.equations(), &self.weights(blend), at, &mut own);
-        self.is_false = self.is_inside_loop(blend, at[1], omega);
-        dispatch!(Level::best(), simd => self.differentiate(simd, blend, &own));
-    }
-
-    /// Takes a state of the composed phase that a batch has evaluated. The derivatives by amounts stay stale.
-    pub fn adopt(&mut self, t: f64, omega: f64, sums: Sums<f64>) {
+    /// Takes sums that were made elsewhere.
+    #[cfg_attr(optimized, inline(always))]
+    pub fn adopt(&mut self, t: T, omega: T, sums: Residual<T>) {
         (self.t, self.omega, self.density, self.sums) = (t, omega, omega / self.reducing_volume, sums);
-        self.is_false = false;
     }
 
-    /// The chain rule, given f, d and t of each equation by itself.
+    /// Sums every component's terms.
     #[cfg_attr(optimized, inline(always))]
-    fn differentiate<S: Simd>(&mut self, simd: S, blend: &Blend<N>, own: &[[f64; MAX_EQUATIONS]; 3]) {
-        let (count, Sums { d, dd, t, dt, tt, .. }) = (blend.count(), self.sums);
-        macro_rules! four {
-            ($vector:expr, $first:expr) => {
-                Quad::<S>::load(simd, &$vector[$first..])
-            };
-        }
-        // Derivatives by n_i at constant ω and θ: the departure's part of F's, and all of d's and t's.
-        let (mut departures, mut direct_d, mut direct_t) = ([0.0; N], [0.0; N], [0.0; N]);
-        for block in 0..blend.width() / 4 {
-            let first = 4 * block;
-            let mut parts = [Quad::new(simd, 0.0); 3];
-            for k in 0..(blend.equations().len() - count).min(DEPARTURES.len()) {
-                let slope = four!(self.departure_slopes[k], first) - self.departure_weights[k];
-                for (part, values) in parts.iter_mut().zip(own) {
-                    *part = slope.mul_add(values[count + k], *part);
-                }
-            }
-            let (by_d, by_t) = (parts[1] + four!(own[1], first), parts[2] + four!(own[2], first));
-            let (a, c) = (four!(self.omega_slopes, first), four!(self.theta_slopes, first));
-            parts[0].store(&mut departures[first..]);
-            by_d.store(&mut direct_d[first..]);
-            by_t.store(&mut direct_t[first..]);
-            a.mul_add(d, c.mul_add(t, parts[0] + four!(own[0], first))).store(&mut self.potentials[first..]);
-            a.mul_add(dd, c.mul_add(dt, by_d)).store(&mut self.by_density[first..]);
-            a.mul_add(dt, c.mul_add(tt, by_t)).store(&mut self.by_cooling[first..]);
-        }
+    pub fn sum(&mut self, blend: &Blend<N>, t: T, omega: T) {
+        let at = [omega, self.reducing_temperature / t];
+        let sums =
+            T::residual((blend.fluids(), &blend.has_departure), [&mut self.components, &mut self.departures], at);
+        self.adopt(t, omega, sums);
+    }
 
-        let scales = [t / self.reducing_temperature, d / self.reducing_volume];
-        let mut diagonal = [0.0; N];
-        for block in 0..blend.width() / 4 {
-            let first = 4 * block;
-            let (a, c) = (four!(self.omega_slopes, first), four!(self.theta_slopes, first));
-            // The second derivatives of ln ω and ln θ are Y_ij/Y, less products of the first that go in here.
-            let with_a = (a + 1.0).mul_add(-d, four!(direct_d, first));
-            let with_c = (c + 2.0).mul_add(-t, four!(direct_t, first));
-            let constant = (c + 1.0).mul_add(-2.0 * t, a * -d) - four!(departures, first);
-            let mut own_curvature = Quad::new(simd, 0.0);
-            for (j, &departure) in departures.iter().enumerate().take(count) {
-                let mut row = with_a.mul_add(self.omega_slopes[j], with_c.mul_add(self.theta_slopes[j], constant));
-                row = a.mul_add(self.by_density[j], c.mul_add(self.by_cooling[j], row - departure));
-                for (k, scale) in scales.into_iter().enumerate() {
-                    let [excess, u, w] = shares(simd, blend, &self.x, [k, j, first]);
-                    let (size, lean) = (four!(blend.sizes[k][j], first) * scale, excess * w);
-                    row = (lean * u).mul_add(w.mul_add(-2.0, 1.0), u + w).mul_add(size, row);
-                    own_curvature = (lean * w * (w + w)).mul_add(size, own_curvature);
-                }
-                row.store(&mut self.hessian[j][first..]);
+    #[cfg_attr(optimized, inline(always))]
+    pub fn evaluate(&mut self, blend: &Blend<N>, t: T, omega: T) {
+        separately!(t, {
+            self.sum(blend, t, omega);
+            self.differentiate(blend);
+        })
+    }
+
+    /// The chain rule for the first derivatives by amounts.
+    #[cfg_attr(optimized, inline(always))]
+    pub fn differentiate(&mut self, blend: &Blend<N>) {
+        separately!(self.t, {
+            let (mut whole, Residual { d, dd, t, dt, tt, .. }) = ([self.t.like(0.0); 3], self.sums);
+            for Part { weight, values } in &self.departures {
+                whole =
+                    [whole[0] - values[0] * *weight, whole[1] - values[1] * *weight, whole[2] - values[2] * *weight];
             }
-            own_curvature.store(&mut diagonal[first..]);
+            for i in blend.indices() {
+                let own = &self.components[i].values;
+                self.direct[i] = [whole[0], whole[1] + own[1], whole[2] + own[2]];
+            }
+            for (i, j, rule) in blend.links() {
+                for order in 0..3 {
+                    let value = self.departures[rule.departure].values[order] * rule.weight;
+                    self.direct[i][order] = self.direct[i][order] + value * self.x[j];
+                    self.direct[j][order] = self.direct[j][order] + value * self.x[i];
+                }
+            }
+            for i in blend.indices() {
+                let (a, c, direct) = (self.omega_slopes[i], self.theta_slopes[i], self.direct[i]);
+                self.potentials[i] = a * d + c * t + direct[0] + self.components[i].values[0];
+                self.by_density[i] = a * dd + c * dt + direct[1];
+                self.by_cooling[i] = a * dt + c * tt + direct[2];
+            }
+        })
+    }
+
+    /// The chain rule for the second derivatives.
+    #[cfg_attr(optimized, inline(always))]
+    pub fn curve(&mut self, blend: &Blend<N>) {
+        separately!(self.t, {
+            let Residual { d, t, .. } = self.sums;
+            let scales = [t / self.reducing_temperature, d / self.reducing_volume];
+            // What the pairs add to the diagonal.
+            let mut along = [[d.like(0.0); 2]; N];
+            for i in blend.indices() {
+                // The second derivatives of ln ω and ln θ are Y_ij/Y, less products of the first that go in here.
+                let (a, c, direct) = (self.omega_slopes[i], self.theta_slopes[i], self.direct[i]);
+                let (with_a, with_c) = (direct[1] - (a + 1.0) * d, direct[2] - (c + 2.0) * t);
+                let constant = -((c + 1.0) * (t + t) + a * d + direct[0]);
+                for j in 0..i + 1 {
+                    let chained = a * self.by_density[j] + c * self.by_cooling[j] - self.direct[j][0];
+                    let mut entry = with_a * self.omega_slopes[j] + with_c * self.theta_slopes[j] + constant + chained;
+                    let (rule, mut across) = (blend.rule(i, j), scales);
+                    for k in 0..2 {
+                        across[k] = scales[k] * rule.sizes[k];
+                    }
+                    for k in (0..2).filter(|_| j < i) {
+                        let ([u, w], skew) = (shares(rule.skews[k], self.x[i], self.x[j]), rule.skews[k]);
+                        let lean = across[k] * (2.0 - 2.0 * skew);
+                        across[k] = (u + w) * across[k] - u * w * (w - 0.5) * lean;
+                        (along[i][k], along[j][k]) =
+                            (along[i][k] + w * w * w * lean, along[j][k] - u * u * u * lean * skew);
+                    }
+                    entry = entry + (across[0] + across[1]) + self.departures[rule.departure].values[0] * rule.weight;
+                    (self.hessian[i][j], self.hessian[j][i]) = (entry, entry);
+                }
+            }
+            for i in blend.indices() {
+                self.hessian[i][i] = self.hessian[i][i] + (along[i][0] + along[i][1]);
+            }
+        })
+    }
+
+    /// Whether no small change of density or composition lowers the energy: ∂ln f_i/∂n_j is positive definite.
+    #[cfg_attr(optimized, inline(always))]
+    pub fn is_locally_stable(&self, blend: &Blend<N>) -> T::Truth {
+        let mut ideal = self.x;
+        for i in blend.indices() {
+            ideal[i] = self.x[i].inverse() * (1.0 + CURVATURE_SLACK);
         }
-        for (i, curvature) in diagonal.into_iter().enumerate().take(count) {
-            self.hessian[i][i] += curvature;
+        Factors::new(blend.count(), &self.hessian, &ideal).is_positive_definite
+    }
+
+    /// The second derivative of the whole Helmholtz energy over RT, along a change of the amounts.
+    #[cfg_attr(optimized, inline(always))]
+    pub fn curvature_along(&self, blend: &Blend<N>, change: &[T; N]) -> T {
+        let mut curvature = self.t.like(0.0);
+        for i in blend.indices() {
+            let mut slope = change[i] / self.x[i];
+            for j in blend.indices() {
+                slope = slope + self.hessian[i][j] * change[j];
+            }
+            curvature = curvature + slope * change[i];
         }
-        for link in blend.links() {
-            let (i, j) = (usize::from(link.ends[0]) % N, usize::from(link.ends[1]) % N);
-            let term = blend.weights[i][j] * own[0][count + usize::from(link.departure).min(2)];
-            self.hessian[i][j] += term;
-            self.hessian[j][i] += term;
+        curvature
+    }
+
+    /// The same per volume, in the phase that has these concentrations. It becomes that phase.
+    #[cfg_attr(optimized, inline(always))]
+    pub fn curvature_at(&mut self, blend: &Blend<N>, t: T, mut concentrations: [T; N], change: &[T; N]) -> T {
+        let mut density = t.like(0.0);
+        for i in blend.indices() {
+            density = density + concentrations[i];
         }
+        for i in blend.indices() {
+            concentrations[i] = concentrations[i] / density;
+        }
+        self.compose(blend, &concentrations);
+        self.evaluate(blend, t, density * self.reducing_volume);
+        self.curve(blend);
+        self.curvature_along(blend, change) / density
     }
 
     /// Z
-    pub fn compressibility(&self) -> f64 {
-        1.0 + self.sums.d
+    #[cfg_attr(optimized, inline(always))]
+    pub fn compressibility(&self) -> T {
+        self.sums.d + 1.0
     }
 
     /// (∂p/∂ρ)/(RT)
-    pub fn stiffness(&self) -> f64 {
-        1.0 + self.sums.d + self.sums.dd
+    #[cfg_attr(optimized, inline(always))]
+    pub fn stiffness(&self) -> T {
+        self.compressibility() + self.sums.dd
     }
 
     /// (∂p/∂T)/(ρR)
-    pub fn thermal(&self) -> f64 {
-        1.0 + self.sums.d - self.sums.dt
+    #[cfg_attr(optimized, inline(always))]
+    pub fn thermal(&self) -> T {
+        self.compressibility() - self.sums.dt
     }
 
     /// ρRT
-    pub fn ideal_pressure(&self) -> f64 {
+    #[cfg_attr(optimized, inline(always))]
+    pub fn ideal_pressure(&self) -> T {
         self.density * R * self.t
     }
 
-    pub fn pressure(&self) -> f64 {
+    #[cfg_attr(optimized, inline(always))]
+    pub fn pressure(&self) -> T {
         self.ideal_pressure() * self.compressibility()
     }
 
-    pub fn mass_density(&self) -> f64 {
+    #[cfg_attr(optimized, inline(always))]
+    pub fn mass_density(&self) -> T {
         self.density * self.molar_mass
     }
 
-    /// The step in ln ρ that would bring the pressure to `p`.
-    pub fn step_to(&self, p: f64) -> f64 {
-        (p / self.ideal_pressure() - self.compressibility()) / self.stiffness()
+    /// Per kilogram, given the ideal gas of this composition and its entropy of mixing over R.
+    #[cfg_attr(optimized, inline(always))]
+    pub fn point_with(&self, ideal: Ideal<T>, mixing_entropy: f64) -> Point<T> {
+        let place = [self.t, self.mass_density(), self.density.ln() - mixing_entropy];
+        Point::from_sums(self.molar_mass.inverse() * R, place, ideal, self.sums)
+    }
+}
+
+impl<const N: usize> Phase<N> {
+    pub fn theta(&self) -> f64 {
+        self.reducing_temperature / self.t
     }
 
-    /// ln φ_i at `p`, to first order in what the density still lacks of that pressure.
-    #[inline(never)]
-    pub fn ln_fugacity_coefficients(&self, blend: &Blend<N>, p: f64) -> [f64; N] {
-        let (step, ln_z) = (self.step_to(p), libm::log(p / self.ideal_pressure()));
-        blend.each(|i| self.potentials[i] + (1.0 + self.by_density[i]) * step - ln_z)
+    /// Of the composed phase at a density in kg/m³.
+    pub fn omega_at(&self, rho: f64) -> f64 {
+        rho * self.reducing_volume / self.molar_mass
+    }
+
+    /// `d`, `dd` and `ddd` of the composed phase.
+    pub(super) fn isotherm(&self, blend: &Blend<N>, theta: f64, omega: f64) -> [f64; 3] {
+        isotherm((blend.fluids(), &blend.has_departure), [&self.components, &self.departures], [omega, theta])
     }
 
     /// n ∂ln φ_i/∂n_j at constant T and p.
@@ -263,31 +334,27 @@ impl<const N: usize> Phase<N> {
         move |i, j| self.hessian[i][j] + 1.0 - (1.0 + self.by_density[i]) * (1.0 + self.by_density[j]) * compliance
     }
 
-    /// s/R less the `IdealGas`'s, given each ln x_i.
-    pub fn excess_entropy(&self, blend: &Blend<N>, ln_x: &[f64; N]) -> f64 {
-        self.sums.t - self.sums.f - libm::log(self.density) - blend.sum(|i| self.x[i] * ln_x[i])
+    /// Over R.
+    #[inline(never)]
+    pub fn mixing_entropy(&self, blend: &Blend<N>) -> f64 {
+        let ln_x = blend.ln(self.x);
+        -blend.sum(|i| self.x[i] * ln_x[i])
     }
 
-    /// Per kilogram. Without `with_entropy` the entropy is meaningless.
-    pub fn point(&self, blend: &Blend<N>, with_entropy: bool) -> Point<f64> {
-        let IdealGas { energy, entropy, cv } = blend.ideal_gas(&self.x, self.t, with_entropy);
-        let (r, f, z) = (R / self.molar_mass, &self.sums, self.compressibility());
-        let excess_entropy = if with_entropy { self.excess_entropy(blend, &blend.ln(self.x)) } else { 0.0 };
-        Point {
-            t: self.t,
-            p: self.pressure(),
-            rho: self.mass_density(),
-            h: r * (energy + self.t * (f.t + z)),
-            s: r * (entropy + excess_entropy),
-            u: r * (energy + self.t * f.t),
-            quality: OFF_DOME,
-            cv: r * (cv + f.t - f.tt),
-            z,
-            stiffness: self.stiffness(),
-            thermal: self.thermal(),
-            h_slope: f.dd + f.dt,
-            u_slope: f.dt,
-            gibbs: f.f + f.d,
-        }
+    /// Σ x_i ln φ_i, to second order in what the density still lacks of the pressure `p`.
+    pub fn residual_gibbs_energy(&self, p: f64) -> f64 {
+        let z = p / self.ideal_pressure();
+        self.sums.f + (z - 1.0) - libm::log(z)
+    }
+
+    /// Over RT, less that of the unmixed ideal gases at the same T and p.
+    pub fn gibbs_energy(&self, blend: &Blend<N>, p: f64) -> f64 {
+        self.residual_gibbs_energy(p) - self.mixing_entropy(blend)
+    }
+
+    /// Per kilogram.
+    #[inline(never)]
+    pub fn point(&self, blend: &Blend<N>) -> Point<f64> {
+        self.point_with(f64::ideal_gas((blend.fluids(), &self.x), self.t, true), self.mixing_entropy(blend))
     }
 }

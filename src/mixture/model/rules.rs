@@ -1,28 +1,32 @@
 //! The mixing rule of every two fluids, worked out from the published pairs at compile time.
 
-use super::pairs::{PAIRS, Pair};
 use crate::fluids::Fluid;
+use crate::fluids::pairs::{PAIRS, Pair};
+
+/// In J/(mol·K), for every component.
+pub const R: f64 = 8.314472;
 
 pub const FLUIDS: usize = Fluid::ALL.len();
 
-/// The pair's part of a reducing function: `size` x_i x_j (x_i + x_j)/(`skew` x_i + x_j).
-#[derive(Clone, Copy)]
-pub struct Reducing {
-    /// β²
-    pub skew: f64,
-    /// 2βγY_ij
-    pub size: f64,
-}
-
 #[derive(Clone, Copy)]
 pub struct Rule {
-    /// Of the temperature and of the volume.
-    pub reducing: [Reducing; 2],
+    /// β² and 2βγY_ij, of the temperature and of the volume. The pair's part of a reducing function is
+    /// size x_i x_j (x_i + x_j)/(skew x_i + x_j): Kunz and Wagner (2012), eq. (16), (17).
+    pub skews: [f64; 2],
+    pub sizes: [f64; 2],
     pub weight: f64,
     pub departure: usize,
     /// Whether the pair has no parameters of its own.
     pub is_borrowed: bool,
+    /// Margules's A of the pair's liquid is about (`repulsion` + `swelling` p)/T, in K and K/Pa.
+    pub repulsion: f64,
+    pub swelling: f64,
 }
+
+/// ln(pc/ps) of a fluid is about this times (1 + its acentric factor)(θ − 1): Wilson's equation.
+const VOLATILITY: f64 = 5.373;
+/// A typical liquid's ω.
+const LIQUID_OMEGA: f64 = 2.5;
 
 pub static RULES: [[Rule; FLUIDS]; FLUIDS] = {
     let mut rules = [[rule(Fluid::ALL[0], Fluid::ALL[0]); FLUIDS]; FLUIDS];
@@ -73,22 +77,28 @@ const fn rule(first: Fluid, second: Fluid) -> Rule {
         (Some(own), _) => (own, false),
         (None, Some(borrowed)) => (borrowed, true),
         (None, None) => {
-            panic!("a fluid needs a pair with every other one in src/mixture/model/pairs.rs, or an analogue")
+            panic!("a fluid needs a pair with every other one in src/fluids/pairs.rs, or an analogue")
         }
     };
-    let (a, b) = (first.data(), second.data());
+    let (a, b, [beta_t, gamma_t], [beta_v, gamma_v]) = (first.data(), second.data(), pair.temperature, pair.volume);
     let temperature = root(a.reducing.temperature * b.reducing.temperature, 2);
-    let edge = 0.5 * (root(a.molar_mass / a.reducing.density, 3) + root(b.molar_mass / b.reducing.density, 3));
+    let volumes = [a.molar_mass / a.reducing.density, b.molar_mass / b.reducing.density];
+    let edge = 0.5 * (root(volumes[0], 3) + root(volumes[1], 3));
+    let volume = edge * edge * edge;
+    // The excess Gibbs energy is x1 x2 A RT. It is what Wilson's ln ps and the liquid's pv, taken at the blend's
+    // reducing point and mean acentric factor, have over the means of the two fluids' own.
+    let (t1, t2) = (a.reducing.temperature, b.reducing.temperature);
+    let (w1, w2) = (first.model().tables.acentric_factor, second.model().tables.acentric_factor);
+    let lost_attraction = t1 + t2 - 2.0 * gamma_t * temperature;
     Rule {
-        reducing: [reducing(pair.temperature, temperature), reducing(pair.volume, edge * edge * edge)],
+        skews: [beta_t * beta_t, beta_v * beta_v],
+        sizes: [2.0 * beta_t * gamma_t * temperature, 2.0 * beta_v * gamma_v * volume],
+        repulsion: VOLATILITY * ((1.0 + 0.5 * (w1 + w2)) * lost_attraction + (w1 - w2) * (t1 - t2)),
+        swelling: (2.0 * gamma_v * volume - volumes[0] - volumes[1]) / (LIQUID_OMEGA * R),
         weight: pair.weight,
         departure: pair.departure,
         is_borrowed,
     }
-}
-
-const fn reducing([beta, gamma]: [f64; 2], mean: f64) -> Reducing {
-    Reducing { skew: beta * beta, size: 2.0 * beta * gamma * mean }
 }
 
 /// The square or cube root by Newton's method, which falls to it from above.

@@ -4,8 +4,8 @@
 
 use super::roots::GRID;
 use crate::fluids::data::{self, FluidData, IdealGas};
+use crate::fluids::pairs::{DEPARTURES, PAIRS, Pair};
 use crate::fluids::{ALL, Fluid};
-use crate::pairs::{DEPARTURES, PAIRS, Pair};
 
 /// J/(mol·K), for every component.
 pub const R: f64 = 8.314472;

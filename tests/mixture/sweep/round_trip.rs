@@ -19,6 +19,10 @@ const RESOLVED_DEPTH: f64 = 1e-7;
 /// On evaporation h and s move along the same line to first order, so they resolve only the root of their rounding.
 const RESOLVED_DEPTH_BY_H_S: f64 = 3e-6;
 
+const LEAST_CONTRAST: f64 = 1e-4;
+/// Well above what the audit's tolerance leaves open of a Q at a given density.
+const RESOLVED_QUALITY: f64 = 1e-4;
+
 /// Stability makes the energy convex, so these pairs have one stable state at most. The others can have more.
 const UNIQUE: [[Property; 2]; 7] = [
     [Temperature, Pressure],
@@ -48,6 +52,11 @@ fn errors([source, found]: [&Answer; 2]) -> [f64; 2] {
 /// At Q = 0 or 1 there is one phase, but with the equations of two.
 fn crosses_envelope([source, found]: [&Answer; 2]) -> bool {
     source.parts.len() != found.parts.len()
+}
+
+/// Q is refused for phases that differ by under `LEAST_CONTRAST`, and there rounding moves that difference by half.
+fn is_at_limit_of_quality(source: &Answer, target: Property) -> bool {
+    matches!(target, Quality | MolarQuality) && contrast(&source.phases) < 1.5 * LEAST_CONTRAST
 }
 
 /// Whether rounding could at all be why two answers differ.
@@ -87,8 +96,17 @@ impl Case<'_> {
         let found = match self.flash(given) {
             Ok(found) => found,
             // A source whose pair of phases is not the best at its T and p is no proof that these inputs have a state.
-            Err(error) if error.kind() == ErrorKind::NoSuchPhase && source.stability.is_outdone() => {
-                self.tally.count("third phase: no such phase, from a source that another pair outdoes");
+            Err(error)
+                if [ErrorKind::NoSuchPhase, ErrorKind::OutOfRange].contains(&error.kind())
+                    && source.stability.is_outdone() =>
+            {
+                self.tally.count("third phase: no state, from a source that another pair outdoes");
+                return Ok(());
+            }
+            Err(error)
+                if error.kind() == ErrorKind::NoSuchPhase && is_at_limit_of_quality(&source.answer, given[1].0) =>
+            {
+                self.tally.count("no such phase: a source at the least contrast that Q resolves");
                 return Ok(());
             }
             Err(error) => return failure("refusal", format!("{error}; from {}", describe(&source.answer))),
@@ -155,11 +173,26 @@ impl Case<'_> {
             [anchor, Quality | MolarQuality] if (is_unresolved || gap.is_blurred) && is_preferred(anchor, both) => {
                 Ok("retrograde: the preferred answer, one of the two being by the critical point")
             }
-            _ if UNIQUE.contains(&pair) || !(gap.has_fold || gap.rounding > DISTINCT) => failure("inexact", why),
+            _ if UNIQUE.contains(&pair)
+                || !(gap.has_fold || gap.rounding > DISTINCT || self.strays_between(both, pair)) =>
+            {
+                failure("inexact", why)
+            }
             [anchor, Quality | MolarQuality] if is_preferred(anchor, both) => Ok("retrograde: the preferred answer"),
+            [_, target] if is_at_limit_of_quality(both[0], target) => {
+                Ok("retrograde: the other answer, the source being at the least contrast that Q resolves")
+            }
             [_, Quality | MolarQuality] => failure("not the preferred answer", why),
             _ => Ok("second state: as stable, with the same inputs"),
         }
+    }
+
+    /// Whether the audited state halfway between two of one Q, on their isoline, has another Q.
+    fn strays_between(&self, [source, found]: [&Answer; 2], [anchor, target]: [Property; 2]) -> bool {
+        let (source, found) = (source.whole(), found.whole());
+        let given = [(anchor, source.get(anchor)), (Density, 0.5 * (source.density + found.density))];
+        let middle = self.flash(given).ok().filter(|middle| target == Quality && self.audit(middle, given).is_ok());
+        middle.is_some_and(|middle| (middle.whole().quality - source.quality).abs() > RESOLVED_QUALITY)
     }
 
     /// The better-conditioned state counts, or one by a critical point would excuse any other. But across the

@@ -53,7 +53,8 @@ pub fn on_isotherm<L: Lanes>(
         }
         rho = converged.select(rho, step.mul_add(rho, rho));
     };
-    let mut point = Point::from_sums(model.r, [t, step.mul_add(rho, rho), ln_omega + step], ideal, sums.shifted(step));
+    let mut point =
+        Point::from_sums(t.constant(model.r), [t, step.mul_add(rho, rho), ln_omega + step], ideal, sums.shifted(step));
     point.set(model.r, Property::Pressure, p);
     (point, check::stable_and_in_range(request, &point, &near, converged))
 }
@@ -72,7 +73,7 @@ impl<L: Lanes> Expansion<L> {
     fn point(&self, r: f64, [dt, drho]: [Real<L>; 2]) -> Point<Real<L>> {
         let [t, rho, ln_omega] = self.place;
         let place = [dt.mul_add(t, t), drho.mul_add(rho, rho), ln_omega + drho];
-        Point::from_sums(r, place, self.ideal.warmed(t, dt), self.sums.shifted(drho).cooled(-dt))
+        Point::from_sums(t.constant(r), place, self.ideal.warmed(t, dt), self.sums.shifted(drho).cooled(-dt))
     }
 }
 
@@ -105,7 +106,7 @@ pub fn on_surface<L: Lanes>(
         kernel.set_temperature(t);
         let (ln_omega, ideal) = (kernel.ln_reduced_density(rho), kernel.ideal(has_entropy || steps > 0));
         let near = Expansion { place: [t, rho, ln_omega], ideal, sums: kernel.residual(rho) };
-        let here = Point::from_sums(r, near.place, ideal, near.sums);
+        let here = Point::from_sums(ideal.cv.constant(r), near.place, ideal, near.sums);
         let [dt, drho] = here.step_towards(r, inputs);
         let size = dt.abs() + drho.abs();
         if steps > 0 {

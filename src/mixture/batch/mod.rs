@@ -2,13 +2,26 @@
 //!
 //! The SIMD lanes solve the ordinary ones, a chunk at a time. The rest, errors included, are flashed one by one.
 
+mod lanes;
+mod outline;
+mod schedule;
+
 use super::composition::Mixture;
-use super::flash::{CHUNK, Flash, Plan, Request, Shortcut};
+use super::flash::{Flash, Request, is_quality};
 use super::outputs::Solved;
 use super::sized;
 use crate::properties::additional;
 use crate::types::error::Error;
+use crate::types::flags::Flags;
 use crate::types::property::{Property, PropertySet};
+use lanes::Job;
+pub use lanes::lane_count;
+use outline::Outline;
+use schedule::{CHUNK, Schedule};
+
+/// Fewer states leave too many lanes empty, and fewer than the second do not repay the outline.
+const LEAST_FOR_LANES: usize = 64;
+const LEAST_FOR_OUTLINE: usize = 1024;
 
 /// Where a batch takes its states from, and where it puts their properties.
 pub trait States {
@@ -33,20 +46,27 @@ pub trait States {
     }
 }
 
-pub fn solve(mixture: &Mixture, request: &Request, states: &mut dyn States) {
-    // First, since it takes a flash of its own, and the stack has room for one.
-    let plan = Plan::new(mixture.components.parts(), request, states.count());
-    sized!(mixture.components.count(), solve_sized(mixture, request, plan.as_ref(), states));
+/// Returns how many of the states the lanes solved.
+pub fn solve(mixture: &Mixture, request: &Request, states: &mut dyn States) -> usize {
+    let has_lanes = states.count() >= LEAST_FOR_LANES
+        && !request.flags.intersects(Flags::LIQUID | Flags::VAPOR)
+        && lane_count(mixture.components.count()) > 0
+        // It takes two flashes of its own, for which the lanes leave no room on the stack.
+        && (0..states.property_count()).all(|row| states.property(row) != Property::LatentHeat);
+    let has_outline = has_lanes && states.count() >= LEAST_FOR_OUTLINE && !is_quality(request.target);
+    let outline = has_outline.then(|| mixture.components.with_blend(|blend| Outline::new(blend, request))).flatten();
+    let plan = has_lanes.then_some(outline.as_ref());
+    sized!(mixture.components, |blend| solve_with(&mut Flash::new(blend, request), mixture, plan, states))
 }
 
+/// With a `plan` the lanes are used, and it holds the outline if there is one.
 #[inline(never)]
-fn solve_sized<const N: usize>(mixture: &Mixture, request: &Request, plan: Option<&Plan>, states: &mut dyn States) {
-    let blend = mixture.components.blend::<N>();
-    solve_with(&mut Flash::new(&blend, request), mixture, plan, states);
-}
-
-#[inline(never)]
-fn solve_with<const N: usize>(flash: &mut Flash<N>, mixture: &Mixture, plan: Option<&Plan>, states: &mut dyn States) {
+fn solve_with<const N: usize>(
+    flash: &mut Flash<N>,
+    mixture: &Mixture,
+    plan: Option<Option<&Outline>>,
+    states: &mut dyn States,
+) -> usize {
     let (request, count, rows) = (flash.request, states.count(), states.property_count());
     let (mut wanted, mut constants) = (PropertySet::default(), [None; Property::EVERY.len()]);
     for property in (0..rows).map(|row| states.property(row)) {
@@ -64,26 +84,28 @@ fn solve_with<const N: usize>(flash: &mut Flash<N>, mixture: &Mixture, plan: Opt
         }
     };
 
-    let shortcut = plan.map(|plan| Shortcut::new(plan, flash));
-    let mut given = [[0.0; 2]; CHUNK];
+    let (pair, feed) = ([request.anchor, request.target], [flash.feed.reducing_temperature, flash.feed.molar_mass]);
+    let (job, mut in_lanes) = (Job { components: mixture.components.parts(), pair, feed }, 0);
     for first in (0..count).step_by(CHUNK) {
-        let (given, mut is_done) = (&mut given[..CHUNK.min(count - first)], [false; CHUNK]);
-        for (index, values) in given.iter_mut().enumerate() {
+        let (length, mut given, mut is_done) = (CHUNK.min(count - first), [[0.0; 2]; CHUNK], [false; CHUNK]);
+        for (index, values) in given[..length].iter_mut().enumerate() {
             let [a, b] = states.inputs(first + index);
             *values = request.ordered(a, b);
         }
-        if let Some(shortcut) = &shortcut {
-            shortcut.solve(flash, given, &mut |flash, index, (point, found)| {
+        if let Some(outline) = plan {
+            let inputs = given.map(|values| request.inputs(values).ok());
+            Schedule::run((&job, outline), flash, &inputs[..length], &mut |flash, index, point, found| {
                 put(states, first + index, &Solved { flash, found, point, inputs: given[index] });
-                is_done[index] = true;
+                (is_done[index], in_lanes) = (true, in_lanes + 1);
             });
         }
-        for (index, &inputs) in given.iter().enumerate() {
+        for (index, &inputs) in given[..length].iter().enumerate() {
             let outcome = match is_done[index] {
                 true => Ok(()),
-                false => Solved::from_ordered(flash, inputs).map(|solved| put(states, first + index, &solved)),
+                false => Solved::new(flash, inputs).map(|solved| put(states, first + index, &solved)),
             };
             states.finish(first + index, outcome.map_err(Request::error));
         }
     }
+    in_lanes
 }

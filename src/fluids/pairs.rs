@@ -1,6 +1,6 @@
 //! The published parameters of the pairs of components. Data only.
 
-use crate::fluids::Fluid::{self, *};
+use super::Fluid::{self, *};
 
 pub struct Pair {
     pub fluids: [Fluid; 2],

@@ -3,20 +3,21 @@
 //! They are boxes about the envelope, so they hold only where that is the whole boundary: where the blend
 //! cannot form two liquids.
 
-use super::{Flash, Request};
-use crate::fluids::Fluid;
-use crate::mixture::equilibrium::Condition;
-use crate::mixture::equilibrium::line::{Axis, Line, Segment};
+use crate::mixture::equilibrium::{Axis, Line, Segment};
+use crate::mixture::flash::{Flash, Request};
 use crate::mixture::model::{Blend, FULL};
+use std::ops::ControlFlow;
 
 const CELLS: usize = 256;
 const BOXES_PER_SEGMENT: u8 = 16;
 /// In ln T and ln p, on top of twice the error of the interpolation.
 const MARGINS: [f64; 2] = [5e-4, 5e-3];
+/// A start gives each phase at least this share.
+const LEAST_SHARE: f64 = 0.05;
 const AXES: [Axis; 2] = [Axis::Temperature, Axis::Pressure];
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Region {
+pub enum Region {
     /// Below the dew line.
     Gas,
     /// Above the envelope.
@@ -27,7 +28,7 @@ pub(super) enum Region {
     Unsure,
 }
 
-pub(super) struct Outline {
+pub struct Outline {
     coldest: f64,
     cells_per_kelvin: f64,
     /// The lowest and the highest pressure with two phases. Where there is none, they are out of order.
@@ -37,26 +38,22 @@ pub(super) struct Outline {
 impl Outline {
     /// `None` if the envelope is lost, or does not turn back in range.
     #[inline(never)]
-    pub(super) fn new(fluids: &[Fluid], fractions: &[f64], request: &Request) -> Option<Self> {
-        let blend = Blend::<FULL>::new(fluids, fractions);
-        let mut flash = Flash::new(&blend, request);
-        let (coldest, hottest) = (flash.range.min_temperature, flash.blend.above_every_critical_point());
+    pub fn new(blend: &Blend<FULL>, request: &Request) -> Option<Self> {
+        let (coldest, hottest) = (request.range.min_temperature, blend.above_every_critical_point());
         let cells_per_kelvin = (CELLS - 1) as f64 / (hottest - coldest).max(1.0);
         let mut outline = Self { coldest, cells_per_kelvin, cells: [[f32::INFINITY, 0.0]; CELLS] };
-        let mut line = Line { phases: &mut flash.split, quality: Condition::MolarQuality(1.0) };
-        let (mut is_whole, mut warmest) = (true, 0.0_f64);
-        let end = line.walk(flash.range, &mut |line, segment, part| {
-            match line.at(segment, 0.5) {
-                Some(middle) => outline.enclose(segment, AXES.map(|axis| libm::log(middle.get(axis)))),
-                None => is_whole = false,
-            }
+        let (mut flash, mut warmest) = (Flash::new(blend, request), 0.0_f64);
+        let end = Line { phases: &mut flash.split }.walk(request.range, &mut |line, segment, part| {
+            let middle = line.at(segment, 0.5);
+            outline.enclose(segment, AXES.map(|axis| libm::log(middle.get(axis))));
             warmest = warmest.max(part[1].1.get(Axis::Temperature));
+            ControlFlow::Continue(())
         });
         let end = end.ok()??.get(Axis::Temperature);
         // Colder than the line's end, the region may be open at the top.
-        let open = if end > coldest * (1.0 + 1e-6) { outline.cell(end) + 1 } else { 0 };
+        let open = if end > coldest * (1.0 + MARGINS[0]) { outline.cell(end) + 1 } else { 0 };
         outline.cells[..open].iter_mut().for_each(|cell| cell[1] = f32::INFINITY);
-        (is_whole && end < warmest).then_some(outline)
+        (end < warmest).then_some(outline)
     }
 
     /// `middle` holds the true ln T and ln p halfway along.
@@ -78,7 +75,7 @@ impl Outline {
         (((t - self.coldest) * self.cells_per_kelvin) as usize).min(CELLS - 1)
     }
 
-    pub(super) fn region(&self, t: f64, p: f64) -> Region {
+    pub fn region(&self, t: f64, p: f64) -> Region {
         match self.cells[self.cell(t)].map(f64::from) {
             [low, high] if low > high => Region::Hot,
             [low, _] if p < low => Region::Gas,
@@ -88,8 +85,8 @@ impl Outline {
     }
 
     /// Roughly, the vapour's share at an `Unsure` state.
-    pub(super) fn vapor_share(&self, t: f64, p: f64) -> f64 {
+    pub fn vapor_share(&self, t: f64, p: f64) -> f64 {
         let [low, high] = self.cells[self.cell(t)].map(f64::from);
-        if high.is_finite() { (high - p) / (high - low) } else { 0.5 }
+        if high.is_finite() { ((high - p) / (high - low)).clamp(LEAST_SHARE, 1.0 - LEAST_SHARE) } else { 0.5 }
     }
 }

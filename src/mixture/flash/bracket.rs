@@ -1,0 +1,164 @@
+//! The safe path for the pairs without Q: along the anchor's isoline, with the root bracketed by p-T flashes.
+//!
+//! It finds where that line enters and leaves the range. A target beyond those ends is the error to report.
+//! Newton's method is tried from each state on the way, and so it also reaches into the two-phase band of a
+//! nearly pure feed, which is too narrow for T and p to resolve.
+
+use super::workspace::{Flash, Found, edge_tolerance};
+use crate::math::root::find_root;
+use crate::mixture::equilibrium::{Split, VAPOR};
+use crate::mixture::model::FULL;
+use crate::properties::point::Point;
+use crate::types::error::Cause;
+use crate::types::property::{Input, Property, Property::*};
+
+/// Below any pressure that reaches this solver.
+const LOWEST_PRESSURE: f64 = 1e-250;
+/// A sample that misses the target by less than this part of its scale may be the answer itself.
+const MET: f64 = 1e-9;
+/// Among three phases, a bracket this narrow holds a jump from one pair of them to another.
+pub(super) const JUMP: f64 = 1e-7;
+
+/// A stable state on the isoline.
+#[derive(Clone, Copy)]
+pub(super) struct Sample {
+    /// `None` for three phases, which the flash cannot hold.
+    pub found: Option<Found>,
+    pub point: Point<f64>,
+    /// Its two phases, or its one beside the trial phase that came nearest to splitting it.
+    split: Option<Split>,
+}
+
+/// +1 for a property that rises on warming at constant p and on expanding at constant T, −1 for ρ.
+fn sense(property: Property) -> f64 {
+    if property == Density { -1.0 } else { 1.0 }
+}
+
+/// What tells the states of an isoline apart.
+pub(super) fn moving_along(anchor: Property) -> Property {
+    if anchor == Temperature { Pressure } else { Temperature }
+}
+
+impl Flash<'_, FULL> {
+    #[cold]
+    pub(super) fn bracket(&mut self, inputs @ [anchor, target]: [Input; 2]) -> Result<Sample, Cause> {
+        let moving = moving_along(anchor.0);
+        let rising = if moving == Pressure { -sense(target.0) } else { sense(target.0) };
+        let [low, high] = self.ends_of_isoline(anchor)?;
+        let mut ends = [self.sample(low, anchor)?, self.sample(high, anchor)?];
+        for (sample, limit, outward) in [(&ends[0], low, -rising), (&ends[1], high, rising)] {
+            let end = sample.point.get(target.0);
+            let excess = outward * (target.1 - end);
+            if (0.0..=edge_tolerance(target.0) * self.scale((target.0, end))).contains(&excess) {
+                return self.sample(limit, anchor);
+            }
+            if excess > 0.0 {
+                let error = Cause::PastEnd { at: anchor, given: target, end, limit: self.request.limit(limit) };
+                let found = self.refine(sample, inputs).filter(|&found| found != Found::TwoOfThree).ok_or(error)?;
+                return Ok(self.present_sample(found, inputs));
+            }
+        }
+
+        let [low, high] = ends.each_ref().map(|end| end.point.get(moving));
+        let start = if moving == Pressure { self.blend.pseudocritical_pressure() } else { 0.5 * (low + high) };
+        let (mut outcome, mut unstable, r) = (None, None, self.gas_constant());
+        find_root(low, high, start, |x| {
+            let sample = match self.sample((moving, x), anchor) {
+                Ok(sample) => sample,
+                Err(cause) => return (0.0, x, Err(cause)),
+            };
+            let excess = sample.point.get(target.0) - target.1;
+            ends[usize::from(rising * excess > 0.0)] = sample;
+            outcome = self.refine(&sample, inputs);
+            if outcome == Some(Found::TwoOfThree) && excess.abs() > MET * self.scale(target) {
+                (outcome, unstable) = (None, Some(self.split.at));
+            }
+            let is_jump = unstable.is_some() && ends[1].point.get(moving) - ends[0].point.get(moving) < JUMP * x;
+            let step = -excess / (x * sample.point.derivative(r, target.0, moving, anchor.0));
+            // In a gas ρ is linear in p, and s in ln p.
+            let next = if target.0 == Entropy { x * libm::exp(step) } else { x + x * step };
+            (if outcome.is_some() || is_jump { 0.0 } else { rising * excess }, next, Ok(()))
+        })?;
+        match outcome.or_else(|| self.two_phases_from(&unstable?, inputs)) {
+            Some(found) => Ok(self.present_sample(found, inputs)),
+            None => self.within_closed_bracket(&ends, inputs),
+        }
+    }
+
+    /// The limits at which an isoline leaves the range, in order of T, or of p on an isotherm.
+    pub(super) fn ends_of_isoline(&mut self, anchor: Input) -> Result<[Input; 2], Cause> {
+        let range = self.request.range;
+        let [cold, hot] = [range.min_temperature, range.max_temperature].map(|t| (Temperature, t));
+        let top = (Pressure, range.max_pressure);
+        Ok(match anchor.0 {
+            Temperature => [(Pressure, LOWEST_PRESSURE), top],
+            Pressure => [cold, hot],
+            // The line leaves through the top isobar if it is denser than the range's hot corner.
+            _ if sense(anchor.0) * (anchor.1 - self.sample(hot, top)?.point.get(anchor.0)) < 0.0 => [cold, top],
+            _ => [cold, hot],
+        })
+    }
+
+    /// The state at a T or p and a second input.
+    #[inline(never)]
+    pub(super) fn sample(&mut self, first: Input, second: Input) -> Result<Sample, Cause> {
+        let inputs = [first, second];
+        let ([(Temperature, t), (Pressure, p)] | [(Pressure, p), (Temperature, t)]) = inputs else {
+            let sample = self.fast(inputs).map(|found| self.present_sample(found, inputs));
+            return sample.map_or_else(|| self.bracket(inputs), Ok);
+        };
+        let (found, trial) = self.descend([t, p]).ok_or(Cause::NoConvergence(first, second))?;
+        let sample = self.present_sample(found, inputs);
+        Ok(Sample { split: sample.split.or(trial.map(|trial| self.start_beside(&trial))), ..sample })
+    }
+
+    #[inline(never)]
+    fn present_sample(&mut self, found: Found, inputs: [Input; 2]) -> Sample {
+        let mut point = self.point(found);
+        inputs.into_iter().for_each(|(property, value)| point.set(self.gas_constant(), property, value));
+        Sample { found: Some(found), point, split: (found != Found::OnePhase).then_some(self.split.at) }
+    }
+
+    /// Newton's method from a sample, with its number of phases and then with the other.
+    #[inline(never)]
+    fn refine(&mut self, sample: &Sample, inputs: [Input; 2]) -> Option<Found> {
+        let in_two = |flash: &mut Self| flash.two_phases_from(&sample.split?, inputs);
+        let (t, omega) = (sample.point.t, self.feed.omega_at(sample.point.rho));
+        let found = match sample.split.filter(|_| sample.found != Some(Found::OnePhase)) {
+            Some(split) => in_two(self).or_else(|| {
+                let larger = usize::from(split.shares()[VAPOR] > 0.5);
+                self.one_phase_from([t, libm::exp(split.free[larger])], inputs)
+            }),
+            None => self.one_phase_from([t, omega], inputs).or_else(|| in_two(self)),
+        };
+        found.filter(|&found| self.is_in_range(found))
+    }
+
+    /// The bracket has closed, and Newton's method failed from every sample. Between two single phases that is a nearly
+    /// pure feed boiling, or two phases too alike to be resolved. Otherwise one of two phases gives way to a third.
+    fn within_closed_bracket(&mut self, ends: &[Sample; 2], inputs: [Input; 2]) -> Result<Sample, Cause> {
+        let ([first, last], [anchor, target]) = (ends.each_ref().map(|end| end.point), inputs);
+        let of_target = |point: &Point<f64>| if target.0 == Density { 1.0 / point.rho } else { point.get(target.0) };
+        let sought = if target.0 == Density { 1.0 / target.1 } else { target.1 };
+        let share = ((sought - of_target(&first)) / (of_target(&last) - of_target(&first))).clamp(0.0, 1.0);
+        let lever = |from: f64, to: f64| from + share * (to - from);
+        let rho = 1.0 / lever(1.0 / first.rho, 1.0 / last.rho);
+        let omegas = [first.rho, last.rho].map(|rho| self.feed.omega_at(rho));
+        let start = self.split.split(first.t, omegas, [0.0; FULL], [1.0 - share, share]);
+        let found = self.two_phases_from(&start, inputs).or_else(|| {
+            let verdict = self.converge_feed([first.t, self.feed.omega_at(rho)], inputs)?;
+            verdict.is_stable_to_rounding().then_some(Found::OnePhase)
+        });
+        let nearer = if share < 0.5 { first } else { last };
+        if let Some(found) = found {
+            Ok(self.present_sample(found, inputs))
+        } else if (nearer.get(target.0) - target.1).abs() <= MET * self.scale(target) {
+            self.sample((moving_along(anchor.0), nearer.get(moving_along(anchor.0))), anchor)
+        } else if (first.is_two_phase() || last.is_two_phase()) && self.blend.may_have_two_liquids(first.t, first.p) {
+            let (h, s, u) = (lever(first.h, last.h), lever(first.s, last.s), lever(first.u, last.u));
+            Ok(Sample { found: None, point: Point { rho, h, s, u, ..first }, split: ends[0].split })
+        } else {
+            Err(Cause::NoConvergence(anchor, target))
+        }
+    }
+}

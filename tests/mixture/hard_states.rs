@@ -1,0 +1,118 @@
+//! Hard states that the sweep has drawn, by the rule of the solver that each tests.
+
+use crate::support::*;
+use crate::sweep::replay;
+use gostfluid::Flags;
+use gostfluid::Fluid::*;
+use gostfluid::Property::*;
+
+#[test]
+fn a_trial_phase_does_not_leap_over_a_shallow_minimum() {
+    replay(
+        &[
+            (Isobutane, 0.2740421413876524),
+            (Cis2Butene, 0.024768890052751336),
+            (Butane, 0.09047153775899631),
+            (Ethylene, 0.6107174308005999),
+        ],
+        (Temperature, 367.8951016954471),
+        (Pressure, 6731555.187613405),
+        NONE,
+    );
+    replay(
+        &[(Propylene, 0.9989147330000564), (Hexane, 0.0010378703303958905), (Butene1, 4.739666954769375e-5)],
+        (Temperature, 364.6751870868961),
+        (Pressure, 4574419.999687438),
+        NONE,
+    );
+}
+
+#[test]
+fn a_third_phase_is_found_between_two() {
+    replay(
+        &[(Methane, 0.9668339597084864), (Hexane, 0.011489933413978639), (Pentane, 0.021676106877534893)],
+        (Temperature, 204.4274390107491),
+        (Quality, 0.00012143617163710768),
+        NONE,
+    );
+}
+
+#[test]
+fn q_is_followed_through_its_turns_by_the_critical_point() {
+    replay(
+        &[(Methane, 0.8177555552956132), (Hexane, 0.18224444470438675)],
+        (Temperature, 348.4869163372086),
+        (Pressure, 21118716.2851006),
+        Flags::EXTRAPOLATE,
+    );
+    replay(
+        &[(Methane, 0.4397231203043132), (Butane, 0.2083376738717172), (Trans2Butene, 0.3519392058239696)],
+        (Temperature, 378.8442809750719),
+        (Pressure, 9538329.243642397),
+        Flags::EXTRAPOLATE,
+    );
+    replay(
+        &[(Hexane, 0.5765855256662932), (Butene1, 0.4234144743329969), (Pentane, 7.099252429480101e-13)],
+        (Temperature, 481.901518892425),
+        (Quality, 0.400100884883613),
+        Flags::EXTRAPOLATE,
+    );
+    replay(
+        &[
+            (Neopentane, 0.041027249697809215),
+            (Propylene, 1.0041854817168802e-5),
+            (Methane, 0.7782914046277662),
+            (Isobutane, 0.18067130381960744),
+        ],
+        (Temperature, 297.1437239674492),
+        (Quality, 0.46629620650358455),
+        Flags::EXTRAPOLATE,
+    );
+    replay(
+        &[(Isobutene, 0.6081781089312414), (Pentane, 0.3918218910687586)],
+        (Temperature, 442.49794766551037),
+        (Pressure, 3969581.057092687),
+        Flags::EXTRAPOLATE,
+    );
+}
+
+#[test]
+fn a_bracket_passes_an_end_that_needs_three_phases() {
+    replay(
+        &[(Methane, 0.45365212334264227), (Isopentane, 0.5463478766573577)],
+        (Temperature, 424.1860020160876),
+        (Quality, 0.28317932380188965),
+        Flags::EXTRAPOLATE,
+    );
+    replay(
+        &[(Methane, 0.7475788263351382), (Hexane, 0.02964375340701939), (Cis2Butene, 0.22277742025784245)],
+        (Temperature, 173.21317254389174),
+        (Quality, 0.0),
+        Flags::EXTRAPOLATE,
+    );
+}
+
+#[test]
+fn the_best_two_of_three_phases_may_be_unstable_themselves() {
+    replay(
+        &[(Methane, 0.9599068679573326), (Hexane, 0.02760156909058857), (Ethane2006, 0.012491562952078804)],
+        (Temperature, 193.26069678333167),
+        (Quality, 0.8233700041878019),
+        Flags::EXTRAPOLATE,
+    );
+}
+
+#[test]
+fn the_last_digit_of_q_does_not_put_a_state_out_of_range() {
+    replay(
+        &[
+            (Methane, 0.9999995859251471),
+            (Ethylene, 2.0082420118143818e-7),
+            (Isobutane, 1.7240021914679405e-7),
+            (Hexane, 4.0850432615573343e-8),
+        ],
+        (Temperature, 150.0),
+        (Pressure, 340502.4703748694),
+        Flags::EXTRAPOLATE,
+    );
+}
