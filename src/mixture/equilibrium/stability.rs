@@ -77,7 +77,7 @@ impl<const N: usize> Plane<'_, N> {
         if Side::of(tested.omega) == Side::Vapor {
             starts.reverse();
         }
-        let has_one_start = !is_full && is_locally_stable && (tested.is_clearly_liquid() || tested.is_clearly_gas());
+        let has_one_start = !is_full && (tested.is_clearly_liquid() || tested.is_clearly_gas());
         let starts = &starts[..2 - usize::from(has_one_start)];
         if starts.iter().any(|&(enrichment, side)| is_decided_by(enrichment, side)) || !is_full {
             return lower_first(found);
@@ -99,10 +99,6 @@ impl<const N: usize> Plane<'_, N> {
 }
 
 impl<const N: usize> Phase<N> {
-    fn as_known(&self, blend: &Blend<N>, enrichment: [f64; N]) -> Known<'_, N> {
-        Known { phase: self, enrichment, is_locally_stable: self.is_locally_stable(blend) }
-    }
-
     fn rounding(&self, blend: &Blend<N>) -> f64 {
         ROUNDING * (1.0 + blend.largest(|i| self.potentials[i]))
     }
@@ -132,8 +128,13 @@ impl<const N: usize> Phase<N> {
             return Verdict::Stable(None);
         }
 
-        self.curve(blend);
-        let known = [self.as_known(blend, [0.0; N])];
+        // Far from its critical point, a branch with one bowl needs no test of its curvature, and one start.
+        let is_clear = !is_full && (self.is_clearly_liquid() || self.is_clearly_gas());
+        if !is_clear {
+            self.curve(blend);
+        }
+        let known =
+            [Known { phase: self, enrichment: [0.0; N], is_locally_stable: is_clear || self.is_locally_stable(blend) }];
         let noise = self.rounding(blend);
         let found = Plane { blend, known: &known, p, noise }.search(&pressures, is_full, scratch);
         let [Some(mut lowest), opposite] = found else { return Verdict::Stable(None) };
@@ -156,7 +157,8 @@ impl<const N: usize> TwoPhases<'_, f64, N> {
     pub fn third_phase(&self, scratch: &mut Phase<N>) -> Option<Trial<N>> {
         let (blend, t, p) = (self.blend, self.temperature(), self.pressure());
         blend.may_have_two_liquids(t, p).then_some(())?;
-        let known = [self.phases[LIQUID].as_known(blend, [0.0; N]), self.phases[VAPOR].as_known(blend, self.at.ln_k)];
+        let known = |phase, enrichment| Known { phase, enrichment, is_locally_stable: phase.is_locally_stable(blend) };
+        let known = [known(&self.phases[LIQUID], [0.0; N]), known(&self.phases[VAPOR], self.at.ln_k)];
         let noise = self.phases[LIQUID].rounding(blend);
         Plane { blend, known: &known, p, noise }.search(&VaporPressures::at(blend, t), true, scratch)[0]
             .filter(|third| third.distance < -FAINT)
