@@ -117,14 +117,14 @@ impl<'a, 'b, const N: usize> Solved<'a, 'b, N> {
     }
 
     /// What tells liquid, gas and supercritical apart: the critical T and ρ, and the pseudocritical pressure. Where
-    /// the reducing point gives the same label, it spares the solve.
+    /// any point in the window gives the same label, that spares the solve.
     fn dividing_point(&self, &Point { t, p, .. }: &Point<f64>) -> CriticalPoint {
         let (blend, feed) = (self.flash.blend, &self.flash.feed);
         let (pressure, density) = (blend.pseudocritical_pressure(), 1.0 / feed.omega_at(1.0));
         let [coldest, warmest] = critical_window(blend, feed);
         let is_thin = feed.omega < THINNEST_CRITICAL && p < pressure;
         if self.found != Found::OnePhase || t < coldest || t > warmest || is_thin {
-            return CriticalPoint { temperature: feed.reducing_temperature, pressure, density };
+            return CriticalPoint { temperature: coldest, pressure, density };
         }
         let most_abundant = blend.indices().max_by(|&i, &j| blend.feed[i].total_cmp(&blend.feed[j])).unwrap_or(0);
         let solvent = CriticalPoint { temperature: blend.constants[0][most_abundant], pressure, density };

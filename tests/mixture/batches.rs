@@ -154,12 +154,18 @@ fn very_long_batches_agree_with_single_calls() {
 #[test]
 fn a_long_batch_has_the_additional_properties() {
     let (mut sampler, lpg) = (Sampler::new(NONE, 15), by_mole(&LPG));
-    let properties: Vec<_> =
-        Property::ADDITIONAL.iter().copied().filter(|property| !property.name().starts_with("critical")).collect();
+    let properties: Vec<_> = Property::ADDITIONAL
+        .iter()
+        .copied()
+        .filter(|&property| property != LatentHeat && !property.name().starts_with("critical"))
+        .collect();
     for (pair, length) in with_both_lengths(&[[Pressure, Enthalpy], [Temperature, Quality]]) {
         let values = inputs(&mut sampler, &lpg, (pair, NONE), REGIONS[..3].iter().copied().cycle().take(length));
         let mut tally = Tally::default();
-        compare(&lpg, pair, &values, NONE, &properties, &mut tally);
+        // The latent heat keeps a batch out of the lanes.
+        for properties in [&properties[..], &[LatentHeat]] {
+            compare(&lpg, pair, &values, NONE, properties, &mut tally);
+        }
         tally.assert_no_failures();
     }
 }

@@ -230,3 +230,22 @@ fn calls_allocate_nothing_and_fit_a_small_stack() {
     let kilobytes = if cfg!(debug_assertions) { 1024 } else { 128 };
     std::thread::Builder::new().stack_size(kilobytes << 10).spawn(calls).unwrap().join().unwrap();
 }
+
+/// The envelope starts its search for the critical point beside it, and the property starts from the reducing point.
+#[test]
+fn the_critical_constants_are_the_envelopes() {
+    let (mut sampler, mut compared) = (Sampler::new(NONE, 18), 0);
+    for kind in KINDS.into_iter().cycle().take(3000) {
+        let mixture = sampler.blend(kind);
+        let Ok(envelope) = mixture.envelope(Flags::EXTRAPOLATE, &mut [], &mut []) else { continue };
+        if envelope.critical_temperature > 0.0 {
+            let direct = mixture.property((Temperature, 0.0), (Pressure, 0.0), NONE, CriticalTemperature);
+            assert!(
+                direct.is_ok_and(|t| relative(t, envelope.critical_temperature) < 1e-8),
+                "{mixture:?}: {direct:?} {envelope:?}"
+            );
+            compared += 1;
+        }
+    }
+    assert!(compared > 2800, "{compared}");
+}

@@ -5,7 +5,7 @@
 use super::lanes::{self, Job, Open, Pair, Root};
 use super::outline::{Outline, Region};
 use crate::math::MAX_LANES;
-use crate::mixture::equilibrium::{Iterate, LIQUID, VAPOR, Verdict};
+use crate::mixture::equilibrium::{Iterate, LIQUID, VAPOR};
 use crate::mixture::flash::{Flash, Found, Sketch, is_quality, value_of};
 use crate::mixture::model::{Side, VaporPressures, WARMEST_LOOP};
 use crate::properties::point::Point;
@@ -134,7 +134,7 @@ impl<'a, 'b, const N: usize> Schedule<'a, 'b, N> {
             Some(Region::Unsure) => false,
             None => {
                 flash.feed.evaluate(blend, t, omega);
-                matches!(flash.test_feed(inputs, None), Verdict::Stable(_))
+                flash.test_feed(inputs, None).is_clearly_stable()
             }
         };
         let share = self.outline.map_or(0.5, |outline| outline.vapor_share(t, p));

@@ -15,8 +15,8 @@ const SPRING: f64 = 10.0;
 /// The third derivative is a central difference over this change; its error is then some 1e-10.
 const DIFFERENCE: f64 = 2e-5;
 /// The searches in ln T and in ω.
-const IN_TEMPERATURE: Secant = Secant { longest: 0.1, last: 1e-8, slope: 4.0 };
-const IN_DENSITY: Secant = Secant { longest: 0.25, last: 1e-6, slope: 2.0 };
+const IN_TEMPERATURE: Secant = Secant { longest: 0.1, last: 1e-10, slope: 4.0 };
+const IN_DENSITY: Secant = Secant { longest: 0.25, last: 1e-7, slope: 2.0 };
 /// The search starts where Tc usually is, but no higher than this over Tr.
 const HIGHEST_START: f64 = 0.3;
 /// The range of ω in which a critical point is sought.

@@ -23,7 +23,7 @@ const LONGEST: [f64; 4] = [0.3, 0.7, 0.7, 4.0];
 const MAX_RETREATS: usize = 2;
 const DEEP_LOOP: f64 = 1.02;
 /// A minimum is left early if Newton's method puts it above this, by twice what it could still gain.
-const CLEARLY_ABOVE: f64 = 0.02;
+pub(super) const CLEARLY_ABOVE: f64 = 0.02;
 /// Or if it is under minus this, and what it could still gain is under `SURE_SHARE` of that.
 pub(super) const CLEARLY_BELOW: f64 = 1e-7;
 const SURE_SHARE: f64 = 0.01;

@@ -3,7 +3,7 @@
 //! The full search starts from the lighter and the heavier phases that Wilson's K would give, and from each nearly
 //! pure component on both branches, and from between two phases. `bounds` say when less will do.
 
-use super::descent::{CLEARLY_BELOW, Known, Plane, Trial};
+use super::descent::{CLEARLY_ABOVE, CLEARLY_BELOW, Known, Plane, Trial};
 use super::split::{LIQUID, VAPOR};
 use super::two_phases::TwoPhases;
 use crate::mixture::model::{Blend, Phase, R, Side, VaporPressures};
@@ -42,6 +42,10 @@ pub enum Verdict<const N: usize> {
 }
 
 impl<const N: usize> Verdict<N> {
+    pub fn is_clearly_stable(&self) -> bool {
+        matches!(self, Self::Stable(trial) if trial.is_none_or(|trial| trial.distance > CLEARLY_ABOVE))
+    }
+
     pub fn is_stable_to_rounding(&self) -> bool {
         !matches!(self, Self::Unstable(instability) if instability.lowest.distance < -FAINT)
     }
