@@ -28,6 +28,8 @@ pub struct Columns {
     gaussians: usize,
     highest_l: usize,
     count: usize,
+    /// Equal in equations that differ in b alone.
+    form: Option<usize>,
 }
 
 /// ω and θ, and what every term needs of them.
@@ -37,15 +39,17 @@ pub struct Variables<L: Lanes> {
     ln_omega: Real<L>,
     theta: Real<L>,
     ln_theta: Real<L>,
-    /// Room for the terms, which several equations can share.
+    /// The terms of the last equation, without their b, and its form.
     decays: Row,
-    terms: Row,
+    exponentials: Row,
+    form: Option<usize>,
 }
 
 impl<L: Lanes> Variables<L> {
     #[cfg_attr(optimized, inline(always))]
     pub fn new([omega, theta]: [Real<L>; 2], [ln_omega, ln_theta]: [Real<L>; 2]) -> Self {
-        Self { omega: omega.powers(), ln_omega, theta, ln_theta, decays: Row([0.0; _]), terms: Row([0.0; _]) }
+        let (decays, exponentials) = (Row([0.0; _]), Row([0.0; _]));
+        Self { omega: omega.powers(), ln_omega, theta, ln_theta, decays, exponentials, form: None }
     }
 }
 
@@ -58,7 +62,7 @@ impl Row {
 }
 
 impl Columns {
-    pub(super) const fn new(terms: &[Term]) -> Self {
+    pub(super) const fn new(terms: &[Term], form: Option<usize>) -> Self {
         let (zero, count) = (Row([0.0; PLACES]), terms.len());
         let mut rows = Self {
             b: zero,
@@ -71,6 +75,7 @@ impl Columns {
             gaussians: 0,
             highest_l: 0,
             count,
+            form,
         };
         let mut k = 0;
         while k < count {
@@ -96,7 +101,7 @@ impl Columns {
 
     /// A departure function's terms, b ω^r θ^t exp(−η(ω − ε)² − β(ω − γ)), each as [b, r, t, η, ε, β, γ].
     pub const fn of_departure(terms: &[[f64; 7]]) -> Self {
-        let (mut rows, mut k) = (Self::new(&[]), 0);
+        let (mut rows, mut k) = (Self::new(&[], None), 0);
         rows.count = terms.len();
         while k < terms.len() {
             let [b, r, t, eta, epsilon, beta, gamma] = terms[terms.len() - 1 - k];
@@ -132,8 +137,8 @@ impl Columns {
     pub fn sum_of_states<L: Lanes>(&self, at: &Variables<L>) -> Residual<Real<L>> {
         let mut sums = Residual::zero(at.theta.simd());
         for k in 0..self.count.min(PLACES) {
-            let term = self.term::<L, true>(k, self.general_decay::<L, true, MAX_L>(k, at), at);
-            sums.add_term(term, self.weights::<L, true, MAX_L>(k, at));
+            let exponential = self.exponential::<L, true>(k, self.general_decay::<L, true, MAX_L>(k, at), at);
+            sums.add_term(exponential * self.b.0[k], self.weights::<L, true, MAX_L>(k, at));
         }
         sums
     }
@@ -163,11 +168,11 @@ impl Columns {
             - (load(&self.beta, simd, k) * along).mul_add(along, -load(&self.d[0], simd, k))
     }
 
+    /// A term without its b.
     #[cfg_attr(optimized, inline(always))]
-    fn term<L: Lanes, const OF_STATES: bool>(&self, k: usize, decay: Real<L>, at: &Variables<L>) -> Real<L> {
+    fn exponential<L: Lanes, const OF_STATES: bool>(&self, k: usize, decay: Real<L>, at: &Variables<L>) -> Real<L> {
         let (simd, load) = (at.theta.simd(), Row::load::<L, OF_STATES>);
-        let exponent = load(&self.r, simd, k).mul_add(at.ln_omega, load(&self.t, simd, k).mul_add(at.ln_theta, decay));
-        load(&self.b, simd, k) * exponent.exp()
+        load(&self.r, simd, k).mul_add(at.ln_omega, load(&self.t, simd, k).mul_add(at.ln_theta, decay)).exp()
     }
 
     /// Of a term of any kind.
@@ -206,25 +211,30 @@ impl Columns {
     ) -> Residual<Real<L>> {
         let (simd, load, vectors) = (at.theta.simd(), Row::load::<L, false>, vectors.min(PLACES / L::COUNT));
         let general = general.min(vectors);
-        for k in 0..general {
-            self.general_decay::<L, false, TOP>(k, at).store(&mut at.decays.0[k * L::COUNT..]);
-        }
-        for k in general..vectors {
-            self.decay::<L, false>([1, TOP], k, at).store(&mut at.decays.0[k * L::COUNT..]);
-        }
-        for k in 0..vectors {
-            self.term::<L, false>(k, load(&at.decays, simd, k), at).store(&mut at.terms.0[k * L::COUNT..]);
+        if at.form.is_none() || at.form != self.form {
+            for k in 0..general {
+                self.general_decay::<L, false, TOP>(k, at).store(&mut at.decays.0[k * L::COUNT..]);
+            }
+            for k in general..vectors {
+                self.decay::<L, false>([1, TOP], k, at).store(&mut at.decays.0[k * L::COUNT..]);
+            }
+            for k in 0..vectors {
+                let exponential = self.exponential::<L, false>(k, load(&at.decays, simd, k), at);
+                exponential.store(&mut at.exponentials.0[k * L::COUNT..]);
+            }
+            at.form = self.form;
         }
 
         let mut sums = Residual::zero(simd);
         for k in 0..general {
-            sums.add_term(load(&at.terms, simd, k), self.weights::<L, false, TOP>(k, at));
+            let term = load(&self.b, simd, k) * load(&at.exponentials, simd, k);
+            sums.add_term(term, self.weights::<L, false, TOP>(k, at));
         }
         for k in general..vectors {
             let (l, t) = (load(&self.l, simd, k), load(&self.t, simd, k));
             let slope = load(&at.decays, simd, k) * l;
             sums.add_power_term(
-                load(&at.terms, simd, k),
+                load(&self.b, simd, k) * load(&at.exponentials, simd, k),
                 [load(&self.r, simd, k) + slope, slope * l, slope * l * l],
                 t,
             );

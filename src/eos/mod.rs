@@ -4,6 +4,7 @@
 //! or with a state in each lane, which gives many states cheapest.
 
 mod columns;
+mod forms;
 mod groups;
 mod ideal;
 mod limits;
@@ -11,6 +12,7 @@ mod state_lanes;
 mod term_lanes;
 
 pub use columns::{Columns, Variables};
+pub use forms::BY_FORM;
 pub use ideal::{Ideal, mode};
 pub use state_lanes::{Reduced, StateLanes};
 pub use term_lanes::TermLanes;
@@ -38,7 +40,11 @@ impl Equation {
             per_temperature: 1.0 / data.reducing.temperature,
             per_density: 1.0 / data.reducing.density,
             ideal: ideal::Form::new(data),
-            columns: if groups.is_polynomial() { None } else { Some(Columns::new(data.terms)) },
+            columns: if groups.is_polynomial() {
+                None
+            } else {
+                Some(Columns::new(data.terms, Some(forms::form_of(data))))
+            },
             groups,
         }
     }

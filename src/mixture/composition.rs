@@ -1,6 +1,7 @@
 //! What a blend consists of: as the caller gave it, and as the model sees it.
 
 use super::model::{Blend, FULL, in_blends};
+use crate::eos::BY_FORM;
 use crate::fluids::Fluid;
 use crate::types::error::{Cause, Error};
 
@@ -41,7 +42,7 @@ pub struct Mixture {
     pub(super) components: Components,
 }
 
-/// Distinct fluids in the order of their numbers, so that the caller's order changes nothing.
+/// Distinct fluids in a fixed order, so that the caller's order changes nothing.
 #[derive(Clone)]
 pub(super) struct Components {
     count: usize,
@@ -54,8 +55,8 @@ impl Components {
     fn new(moles: &[f64; Fluid::ALL.len()], keep: impl Fn(Fluid, f64) -> Option<f64>) -> Self {
         let mut components = Self { count: 0, fluids: [Fluid::Propane; _], mole_fractions: [0.0; _] };
         let per_mole = 1.0 / moles.iter().sum::<f64>();
-        for (&fluid, amount) in Fluid::ALL.iter().zip(moles) {
-            if let Some(fraction) = keep(fluid, amount * per_mole) {
+        for fluid in BY_FORM {
+            if let Some(fraction) = keep(fluid, moles[fluid as usize] * per_mole) {
                 (components.fluids[components.count], components.mole_fractions[components.count]) = (fluid, fraction);
                 components.count += 1;
             }

@@ -1,6 +1,6 @@
 //! The properties of a solved blend.
 
-use super::equilibrium::{VAPOR, critical_window};
+use super::equilibrium::{VAPOR, critical_window, is_colder_than_critical};
 use super::flash::{Flash, Found, RANGE, Request};
 use super::model::{Blend, Phase, R};
 use crate::fluids::data::CriticalPoint;
@@ -117,7 +117,7 @@ impl<'a, 'b, const N: usize> Solved<'a, 'b, N> {
     }
 
     /// What tells liquid, gas and supercritical apart: the critical T and ρ, and the pseudocritical pressure. Where
-    /// any point in the window gives the same label, that spares the solve.
+    /// T is known to be on one side of the critical one, an end of the window gives the same label with no solve.
     fn dividing_point(&self, &Point { t, p, .. }: &Point<f64>) -> CriticalPoint {
         let (blend, feed) = (self.flash.blend, &self.flash.feed);
         let (pressure, density) = (blend.pseudocritical_pressure(), 1.0 / feed.omega_at(1.0));
@@ -125,6 +125,9 @@ impl<'a, 'b, const N: usize> Solved<'a, 'b, N> {
         let is_thin = feed.omega < THINNEST_CRITICAL && p < pressure;
         if self.found != Found::OnePhase || t < coldest || t > warmest || is_thin {
             return CriticalPoint { temperature: coldest, pressure, density };
+        }
+        if let Some(is_colder) = is_colder_than_critical(blend, feed, t) {
+            return CriticalPoint { temperature: if is_colder { warmest } else { coldest }, pressure, density };
         }
         let most_abundant = blend.indices().max_by(|&i, &j| blend.feed[i].total_cmp(&blend.feed[j])).unwrap_or(0);
         let solvent = CriticalPoint { temperature: blend.constants[0][most_abundant], pressure, density };

@@ -95,6 +95,8 @@ impl Fluid {
     /// assert_eq!(failed, [1]);
     /// # Ok::<(), gostfluid::Error>(())
     /// ```
+    // Its buffers must not join the frame of a caller that may never need them.
+    #[inline(never)]
     pub fn batch(
         self,
         first: (Property, &[f64]),

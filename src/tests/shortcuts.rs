@@ -1,6 +1,6 @@
 //! The mixture solver's shortcuts, held to the work that they spare.
 
-use crate::mixture::equilibrium::{Verdict, critical_point, critical_window};
+use crate::mixture::equilibrium::{Verdict, critical_point, critical_window, is_colder_than_critical};
 use crate::mixture::flash::{Flash, Found, Request};
 use crate::mixture::model::{Blend, FULL, Phase, Side, VaporPressures, in_blends};
 use crate::mixture::{States, batch};
@@ -93,6 +93,25 @@ fn a_critical_point_lies_in_its_window_and_under_the_hottest() {
         solved += 1;
     }
     assert!(solved > 9_950, "{solved}");
+}
+
+#[test]
+fn a_look_at_the_reducing_density_tells_the_side_of_the_critical_point() {
+    let (mut rng, mut told) = (Rng::with_seed(5), [0; 2]);
+    for _ in 0..10_000 {
+        let parts = draw_blend(&mut rng);
+        let (blend, mut phase) = (Blend::<FULL>::new(&parts.0, &parts.1), Phase::unset(0.0));
+        let Some(critical) = critical_point(&blend, None, &mut phase).map(|point| point.temperature) else { continue };
+        for (end, count) in critical_window(&blend, &phase).into_iter().zip(&mut told) {
+            for part in [1e-6, rng.f64(), 1.0] {
+                let t = critical + part * (end - critical);
+                let Some(is_colder) = is_colder_than_critical(&blend, &phase, t) else { continue };
+                assert_eq!(is_colder, t < critical, "{parts:?} at {t} K");
+                *count += 1;
+            }
+        }
+    }
+    assert!(told.iter().all(|&count| count > 10_000), "{told:?}");
 }
 
 struct Inputs(Vec<[f64; 2]>);

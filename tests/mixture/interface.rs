@@ -223,8 +223,10 @@ fn calls_allocate_nothing_and_fit_a_small_stack() {
         // Enough states for the SIMD lanes.
         let (pressures, enthalpies) =
             ([1e6; 300], [all.state((Pressure, 1e6), (Quality, 0.5), NONE).unwrap().enthalpy; 300]);
-        all.batch((Pressure, &pressures), (Enthalpy, &enthalpies), NONE, &[LatentHeat], &mut [0.0; 300], |_, _| ())
-            .unwrap();
+        for property in [Viscosity, LatentHeat] {
+            all.batch((Pressure, &pressures), (Enthalpy, &enthalpies), NONE, &[property], &mut [0.0; 300], |_, _| ())
+                .unwrap();
+        }
         assert_eq!(ALLOCATIONS.get(), before);
     };
     let kilobytes = if cfg!(debug_assertions) { 1024 } else { 128 };

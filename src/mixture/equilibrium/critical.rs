@@ -25,6 +25,9 @@ const DENSITIES: [f64; 2] = [0.3, 3.5];
 /// can be as far under Tr. Components of nearly one Tc need the `SLACK`, below and above.
 const WARMING: [f64; 3] = [0.75, 2.0, 4.2];
 const SLACK: [f64; 2] = [3e-4, 3e-3];
+/// Unless a blend is lopsided, its least curvature at Tc and ω = 1 is within these parts of that variance, and a slack.
+const FLATNESS: [f64; 2] = [-1.0, 0.5];
+const FLATNESS_SLACK: f64 = 1e-4;
 
 /// The least curvature among the changes that add 1 to the spring's sum, and the change that has it.
 fn softest<const N: usize>(blend: &Blend<N>, feed: &mut Phase<N>, [t, omega]: [f64; 2]) -> (f64, [f64; N]) {
@@ -46,6 +49,15 @@ fn variance<const N: usize>(blend: &Blend<N>, feed: &Phase<N>) -> f64 {
 pub fn critical_window<const N: usize>(blend: &Blend<N>, feed: &Phase<N>) -> [f64; 2] {
     let (variance, least) = (variance(blend, feed), if blend.is_lopsided() { -WARMING[2] } else { WARMING[0] });
     [least * variance - SLACK[0], WARMING[2] * variance + SLACK[1]].map(|part| (1.0 + part) * feed.reducing_temperature)
+}
+
+/// Whether `t`, inside the window, is under the feed's Tc, if one look at the reducing density tells that.
+#[inline(never)]
+pub fn is_colder_than_critical<const N: usize>(blend: &Blend<N>, feed: &Phase<N>, t: f64) -> Option<bool> {
+    (!blend.is_lopsided()).then_some(())?;
+    let (curvature, _) = softest(blend, &mut feed.clone(), [t, 1.0]);
+    let [least, most] = FLATNESS.map(|part| part * variance(blend, feed));
+    (curvature < least - FLATNESS_SLACK || curvature > most + FLATNESS_SLACK).then_some(curvature < 0.0)
 }
 
 /// Leaves `phase` at the critical point, which may be metastable. `at` is a guess of T and ω.

@@ -18,7 +18,7 @@ mod start;
 mod two_phases;
 
 pub use conditions::Condition;
-pub use critical::{critical_point, critical_window};
+pub use critical::{critical_point, critical_window, is_colder_than_critical};
 pub use descent::{RESOLVED, Trial};
 pub use line::Line;
 pub use one_phase::Iterate;

@@ -3,7 +3,7 @@
 use super::request::value_of;
 use super::workspace::Flash;
 use crate::eos::Ideal;
-use crate::fluids::{self, Fluid, data::FluidData};
+use crate::fluids::Fluid;
 use crate::mixture::model::{R, ideal_gas};
 use crate::properties::point::Point;
 use crate::pure::batch::{Batch, CHUNK};
@@ -28,13 +28,23 @@ const FIRST_GUESS: f64 = 0.9;
 const EXCHANGE_ERROR: f64 = 0.4;
 const PASSES: usize = 3;
 
-/// The fluid with the nearest Tc among those that can be models.
+/// Each fluid's Tc, or infinity if it cannot be a model.
+const MODELS: [f64; Fluid::ALL.len()] = {
+    let (mut all, mut k) = ([f64::INFINITY; _], 0);
+    while k < all.len() {
+        let data = Fluid::ALL[k].data();
+        if data.successor.is_none() && data.triple_temperature < LIQUID_RANGE * data.reducing.temperature {
+            all[k] = data.reducing.temperature;
+        }
+        k += 1;
+    }
+    all
+};
+
+/// The model with the nearest Tc.
 fn model_for(reducing_temperature: f64) -> Option<Fluid> {
-    let can_be_model = |data: &FluidData| {
-        data.successor.is_none() && data.triple_temperature < LIQUID_RANGE * data.reducing.temperature
-    };
-    let models = Fluid::ALL.iter().zip(&fluids::ALL).filter(|(_, data)| can_be_model(data));
-    Some(*models.min_by_key(|(_, data)| (data.reducing.temperature - reducing_temperature).abs().to_bits())?.0)
+    let nearest = Fluid::ALL.iter().zip(MODELS).min_by_key(|(_, own)| (own - reducing_temperature).abs().to_bits());
+    nearest.map(|(&fluid, _)| fluid)
 }
 
 /// The pure fluid that stands for a blend, for one pair of inputs.
