@@ -37,7 +37,7 @@ mod arch {
     impl Level {
         /// `fearless_simd`'s own detection waits on a lock, and a thread that waits gets thread-local
         /// storage, which a DLL leaks on every unload. Here racing threads each just look.
-        #[inline]
+        #[inline(always)]
         fn at_most(limit: usize) -> Self {
             static RANK: OnceNonZeroUsize = OnceNonZeroUsize::new();
             // SAFETY: `detect` saw the token's features; SSE2 is part of every x86 target we build for.
@@ -55,6 +55,8 @@ mod arch {
             Self::at_most(3)
         }
 
+        /// Inlined, it also spares the library the AVX-512 copy of code that could not use it.
+        #[inline(always)]
         pub fn best_up_to_four_lanes() -> Self {
             Self::at_most(2)
         }

@@ -112,13 +112,13 @@ impl Number for f64 {
     }
 
     fn exp_all(values: &mut [Self]) {
-        dispatch!(Level::best(), simd => for four in values.chunks_exact_mut(4) {
+        dispatch!(Level::best_up_to_four_lanes(), simd => for four in values.chunks_exact_mut(4) {
             Real::<Four<_>>::load(simd, four).clamp(-LARGEST_EXPONENT, LARGEST_EXPONENT).exp().store(four);
         });
     }
 
     fn ln_all(values: &mut [Self]) {
-        dispatch!(Level::best(), simd => for four in values.chunks_exact_mut(4) {
+        dispatch!(Level::best_up_to_four_lanes(), simd => for four in values.chunks_exact_mut(4) {
             Real::<Four<_>>::load(simd, four).ln().store(four);
         });
     }

@@ -161,7 +161,7 @@ impl<'a, 'b, const N: usize> Solved<'a, 'b, N> {
 
 fn thermodynamic_fields(r: f64, point: &Point<f64>, wanted: PropertySet) -> ([f64; PROPERTY_COUNT], f64) {
     let mut fields = [f64::NAN; PROPERTY_COUNT];
-    let cp = dispatch!(Level::best(), simd => {
+    let cp = dispatch!(Level::best_up_to_four_lanes(), simd => {
         let point: Point<Real<One<_>>> = point.spread(simd);
         outputs::thermodynamic(r, &point, wanted, #[cfg_attr(optimized, inline(always))] |property, value| fields[property as usize] = value.lane(0)).lane(0)
     });

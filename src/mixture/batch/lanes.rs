@@ -60,10 +60,12 @@ pub fn lane_count(components: usize) -> usize {
     dispatch!(level_for(components), simd => width_of(simd))
 }
 
-/// Calls a function that is generic over the lanes and the capacity.
+/// Calls a function that is generic over the lanes and the capacity. Clearing and copying matrices of the full capacity
+/// would take a small blend a fifth of its time.
 macro_rules! in_lanes {
     ($job:ident.$method:ident($($argument:expr),*)) => {
         dispatch!(level_for($job.components.0.len()), simd => match width_of(simd) {
+            4 if $job.components.0.len() <= 4 => $job.$method::<Wide<_>, 4>(Real::new(simd, 0.0), $($argument),*),
             4 => $job.$method::<Wide<_>, FULL>(Real::new(simd, 0.0), $($argument),*),
             8 => $job.$method::<Wide<_>, MAX_FOR_EIGHT_LANES>(Real::new(simd, 0.0), $($argument),*),
             _ => unreachable!("there are no lanes"),

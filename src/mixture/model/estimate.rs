@@ -78,7 +78,7 @@ impl<const N: usize> VaporPressures<N> {
     /// Ambrose and Walton, Pure Appl. Chem. 61 (1989) 1395; above Tc, a straight line in 1/T.
     pub fn at(blend: &Blend<N>, t: f64) -> Self {
         let mut all = Self { ln: [0.0; N], values: [0.0; N], slopes: [0.0; N], imperfections: [0.0; N] };
-        dispatch!(Level::best(), simd => for block in 0..blend.width::<f64>() / 4 {
+        dispatch!(Level::best_up_to_four_lanes(), simd => for block in 0..blend.width::<f64>() / 4 {
             let first = 4 * block;
             let [critical_t, critical_p, w] = blend.constants.each_ref().map(#[cfg_attr(optimized, inline(always))] |row| Real::<Four<_>>::load(simd, &row[first..]));
             let (theta, tau) = (critical_t * (1.0 / t), 1.0 - t / critical_t);

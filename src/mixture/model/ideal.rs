@@ -75,7 +75,7 @@ pub(super) fn in_lanes<L: Lanes, const OF_STATES: bool>(
 }
 
 pub fn ideal_gas(components: (&[Fluid], &[f64]), t: f64, with_entropy: bool) -> Ideal<f64> {
-    dispatch!(Level::best(), simd => {
+    dispatch!(Level::best_up_to_four_lanes(), simd => {
         let gas = in_lanes::<Four<_>, false>(components, Real::new(simd, t), with_entropy);
         Ideal { enthalpy: gas.enthalpy.lane(0), entropy: gas.entropy.lane(0), cv: gas.cv.lane(0), cv_slope: 0.0 }
     })

@@ -41,7 +41,7 @@ pub struct Blend {
 
 /// Viscosity and conductivity in SI units; NaN if a component has none.
 pub fn of_mixture(components: &[Component], blend: &Blend) -> [f64; 2] {
-    dispatch!(Level::best(), simd => estimate(simd, components, blend))
+    dispatch!(Level::best_up_to_four_lanes(), simd => estimate(simd, components, blend))
 }
 
 #[cfg_attr(optimized, inline(always))]
