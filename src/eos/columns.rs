@@ -14,10 +14,9 @@ const PLACES: usize = MAX_TERMS.next_multiple_of(MAX_LANES);
 #[repr(align(64))]
 struct Row([f64; PLACES]);
 
-/// The terms, Gaussian ones first, with a row per coefficient. Unused places have b = 0.
+/// All but b of each term, Gaussian ones first, with a row per coefficient. Several equations may have one form.
 #[derive(Clone, Copy)]
-pub struct Columns {
-    b: Row,
+pub struct Form {
     r: Row,
     t: Row,
     d: [Row; MAX_L + 1],
@@ -28,8 +27,13 @@ pub struct Columns {
     gaussians: usize,
     highest_l: usize,
     count: usize,
-    /// Equal in equations that differ in b alone.
-    form: Option<usize>,
+}
+
+/// An equation's terms. Unused places have b = 0.
+#[derive(Clone, Copy)]
+pub struct Columns {
+    b: Row,
+    form: &'static Form,
 }
 
 /// ω and θ, and what every term needs of them.
@@ -42,7 +46,7 @@ pub struct Variables<L: Lanes> {
     /// The terms of the last equation, without their b, and its form.
     decays: Row,
     exponentials: Row,
-    form: Option<usize>,
+    form: Option<&'static Form>,
 }
 
 impl<L: Lanes> Variables<L> {
@@ -61,11 +65,10 @@ impl Row {
     }
 }
 
-impl Columns {
-    pub(super) const fn new(terms: &[Term], form: Option<usize>) -> Self {
+impl Form {
+    pub(super) const fn new(terms: &[Term]) -> Self {
         let (zero, count) = (Row([0.0; PLACES]), terms.len());
         let mut rows = Self {
-            b: zero,
             r: zero,
             t: zero,
             d: [zero; MAX_L + 1],
@@ -75,12 +78,11 @@ impl Columns {
             gaussians: 0,
             highest_l: 0,
             count,
-            form,
         };
         let mut k = 0;
         while k < count {
             let term = terms[count - 1 - k];
-            (rows.b.0[k], rows.r.0[k], rows.t.0[k]) = (term.b, term.r as f64, term.t);
+            (rows.r.0[k], rows.t.0[k]) = (term.r as f64, term.t);
             match term.decay {
                 Decay::Power { l: 0 } => {}
                 Decay::Power { l } => {
@@ -101,11 +103,11 @@ impl Columns {
 
     /// A departure function's terms, b ω^r θ^t exp(−η(ω − ε)² − β(ω − γ)), each as [b, r, t, η, ε, β, γ].
     pub const fn of_departure(terms: &[[f64; 7]]) -> Self {
-        let (mut rows, mut k) = (Self::new(&[], None), 0);
+        let (mut rows, mut k) = (Self::new(&[]), 0);
         rows.count = terms.len();
         while k < terms.len() {
-            let [b, r, t, eta, epsilon, beta, gamma] = terms[terms.len() - 1 - k];
-            (rows.b.0[k], rows.r.0[k], rows.t.0[k]) = (b, r, t);
+            let [_, r, t, eta, epsilon, beta, gamma] = terms[terms.len() - 1 - k];
+            (rows.r.0[k], rows.t.0[k]) = (r, t);
             if eta != 0.0 || beta != 0.0 {
                 rows.d[0].0[k] = beta * gamma - eta * epsilon * epsilon;
                 (rows.d[1].0[k], rows.d[2].0[k], rows.gaussians) = (2.0 * eta * epsilon - beta, -eta, k + 1);
@@ -113,34 +115,6 @@ impl Columns {
             k += 1;
         }
         rows
-    }
-
-    /// The sums for one state, still to be added across the lanes.
-    #[cfg_attr(optimized, inline(always))]
-    pub fn sum<L: Lanes>(&self, at: &mut Variables<L>) -> Residual<Real<L>> {
-        self.sum_vectors::<L, MAX_L>(self.gaussians.div_ceil(L::COUNT), self.count.div_ceil(L::COUNT), at)
-    }
-
-    /// The same in more code, for an equation that is summed by itself.
-    #[cfg_attr(optimized, inline(always))]
-    pub(super) fn sum_alone<L: Lanes>(&self, at: &mut Variables<L>) -> Residual<Real<L>> {
-        match (L::COUNT, self.count.div_ceil(L::COUNT), self.highest_l) {
-            // These stay in the registers, of which the widest vectors come with twice as many.
-            (MAX_LANES, ..=3, ..=3) => self.sum_vectors::<L, 3>(3, 3, at),
-            (MAX_LANES, 4, ..=3) => self.sum_vectors::<L, 3>(4, 4, at),
-            _ => self.sum(at),
-        }
-    }
-
-    /// The sums with a state in each lane.
-    #[cfg_attr(optimized, inline(always))]
-    pub fn sum_of_states<L: Lanes>(&self, at: &Variables<L>) -> Residual<Real<L>> {
-        let mut sums = Residual::zero(at.theta.simd());
-        for k in 0..self.count.min(PLACES) {
-            let exponential = self.exponential::<L, true>(k, self.general_decay::<L, true, MAX_L>(k, at), at);
-            sums.add_term(exponential * self.b.0[k], self.weights::<L, true, MAX_L>(k, at));
-        }
-        sums
     }
 
     /// Σ d_l ω^l from l = `lowest` to `highest`.
@@ -197,6 +171,52 @@ impl Columns {
             q_slope: (minus_two_theta * minus_two_theta).mul_add(-beta, q),
         }
     }
+}
+
+impl Columns {
+    pub(super) const fn new(terms: &[Term], form: &'static Form) -> Self {
+        let (mut b, mut k) = (Row([0.0; PLACES]), 0);
+        while k < terms.len() {
+            (b.0[k], k) = (terms[terms.len() - 1 - k].b, k + 1);
+        }
+        Self { b, form }
+    }
+
+    pub const fn of_departure(terms: &[[f64; 7]], form: &'static Form) -> Self {
+        let (mut b, mut k) = (Row([0.0; PLACES]), 0);
+        while k < terms.len() {
+            (b.0[k], k) = (terms[terms.len() - 1 - k][0], k + 1);
+        }
+        Self { b, form }
+    }
+
+    /// The sums for one state, still to be added across the lanes.
+    #[cfg_attr(optimized, inline(always))]
+    pub fn sum<L: Lanes>(&self, at: &mut Variables<L>) -> Residual<Real<L>> {
+        self.sum_vectors::<L, MAX_L>(self.form.gaussians.div_ceil(L::COUNT), self.form.count.div_ceil(L::COUNT), at)
+    }
+
+    /// The same in more code, for an equation that is summed by itself.
+    #[cfg_attr(optimized, inline(always))]
+    pub(super) fn sum_alone<L: Lanes>(&self, at: &mut Variables<L>) -> Residual<Real<L>> {
+        match (L::COUNT, self.form.count.div_ceil(L::COUNT), self.form.highest_l) {
+            // These stay in the registers, of which the widest vectors come with twice as many.
+            (MAX_LANES, ..=3, ..=3) => self.sum_vectors::<L, 3>(3, 3, at),
+            (MAX_LANES, 4, ..=3) => self.sum_vectors::<L, 3>(4, 4, at),
+            _ => self.sum(at),
+        }
+    }
+
+    /// The sums with a state in each lane.
+    #[cfg_attr(optimized, inline(always))]
+    pub fn sum_of_states<L: Lanes>(&self, at: &Variables<L>) -> Residual<Real<L>> {
+        let mut sums = Residual::zero(at.theta.simd());
+        for k in 0..self.form.count.min(PLACES) {
+            let exponential = self.form.exponential::<L, true>(k, self.form.general_decay::<L, true, MAX_L>(k, at), at);
+            sums.add_term(exponential * self.b.0[k], self.form.weights::<L, true, MAX_L>(k, at));
+        }
+        sums
+    }
 
     /// Sums `vectors` of terms, none with an l above `TOP`.
     /// Those past the first `general` hold power terms alone, which take less work.
@@ -211,31 +231,31 @@ impl Columns {
     ) -> Residual<Real<L>> {
         let (simd, load, vectors) = (at.theta.simd(), Row::load::<L, false>, vectors.min(PLACES / L::COUNT));
         let general = general.min(vectors);
-        if at.form.is_none() || at.form != self.form {
+        if !at.form.is_some_and(|last| std::ptr::eq(last, self.form)) {
             for k in 0..general {
-                self.general_decay::<L, false, TOP>(k, at).store(&mut at.decays.0[k * L::COUNT..]);
+                self.form.general_decay::<L, false, TOP>(k, at).store(&mut at.decays.0[k * L::COUNT..]);
             }
             for k in general..vectors {
-                self.decay::<L, false>([1, TOP], k, at).store(&mut at.decays.0[k * L::COUNT..]);
+                self.form.decay::<L, false>([1, TOP], k, at).store(&mut at.decays.0[k * L::COUNT..]);
             }
             for k in 0..vectors {
-                let exponential = self.exponential::<L, false>(k, load(&at.decays, simd, k), at);
+                let exponential = self.form.exponential::<L, false>(k, load(&at.decays, simd, k), at);
                 exponential.store(&mut at.exponentials.0[k * L::COUNT..]);
             }
-            at.form = self.form;
+            at.form = Some(self.form);
         }
 
         let mut sums = Residual::zero(simd);
         for k in 0..general {
             let term = load(&self.b, simd, k) * load(&at.exponentials, simd, k);
-            sums.add_term(term, self.weights::<L, false, TOP>(k, at));
+            sums.add_term(term, self.form.weights::<L, false, TOP>(k, at));
         }
         for k in general..vectors {
-            let (l, t) = (load(&self.l, simd, k), load(&self.t, simd, k));
+            let (l, t) = (load(&self.form.l, simd, k), load(&self.form.t, simd, k));
             let slope = load(&at.decays, simd, k) * l;
             sums.add_power_term(
                 load(&self.b, simd, k) * load(&at.exponentials, simd, k),
-                [load(&self.r, simd, k) + slope, slope * l, slope * l * l],
+                [load(&self.form.r, simd, k) + slope, slope * l, slope * l * l],
                 t,
             );
         }

@@ -1,15 +1,42 @@
 //! Equations of one form: their terms differ in b alone, so a blend works out their exponentials once.
 
+use super::columns::Form;
+use super::groups::Groups;
 use crate::fluids::data::{Decay, FluidData, Term};
 use crate::fluids::{ALL, Fluid};
+
+/// Each fluid's place among the forms, and how many of those there are. A plain polynomial needs none, and takes the first.
+const PLACES: ([usize; ALL.len()], usize) = {
+    let (mut places, mut count, mut k) = ([0; _], 0, 0);
+    while k < ALL.len() {
+        let mut first = 0;
+        while !Groups::new(&ALL[k]).is_polynomial() && !have_one_form(ALL[first].terms, ALL[k].terms) {
+            first += 1;
+        }
+        (places[k], count) = if first == k { (count, count + 1) } else { (places[first], count) };
+        k += 1;
+    }
+    (places, count)
+};
+
+static FORMS: [Form; PLACES.1] = {
+    let (mut forms, mut count, mut k) = ([Form::new(&[]); _], 0, 0);
+    while k < ALL.len() {
+        if PLACES.0[k] == count {
+            (forms[count], count) = (Form::new(ALL[k].terms), count + 1);
+        }
+        k += 1;
+    }
+    forms
+};
 
 /// Every fluid, with those of one form side by side.
 pub const BY_FORM: [Fluid; ALL.len()] = {
     let (mut sorted, mut count, mut form) = ([Fluid::ALL[0]; _], 0, 0);
-    while form < ALL.len() {
-        let mut k = form;
+    while form < PLACES.1 {
+        let mut k = 0;
         while k < ALL.len() {
-            if form_of(&ALL[k]) == form {
+            if PLACES.0[k] == form {
                 (sorted[count], count) = (Fluid::ALL[k], count + 1);
             }
             k += 1;
@@ -19,13 +46,8 @@ pub const BY_FORM: [Fluid; ALL.len()] = {
     sorted
 };
 
-/// The place of the first fluid whose equation has the same form.
-pub(super) const fn form_of(fluid: &FluidData) -> usize {
-    let mut first = 0;
-    while !have_one_form(ALL[first].terms, fluid.terms) {
-        first += 1;
-    }
-    first
+pub(super) const fn form_of(fluid: &FluidData) -> &'static Form {
+    &FORMS[PLACES.0[fluid.number as usize - 1]]
 }
 
 const fn have_one_form(first: &[Term], second: &[Term]) -> bool {

@@ -11,7 +11,7 @@ mod limits;
 mod state_lanes;
 mod term_lanes;
 
-pub use columns::{Columns, Variables};
+pub use columns::{Columns, Form, Variables};
 pub use forms::BY_FORM;
 pub use ideal::{Ideal, mode};
 pub use state_lanes::{Reduced, StateLanes};
@@ -40,11 +40,7 @@ impl Equation {
             per_temperature: 1.0 / data.reducing.temperature,
             per_density: 1.0 / data.reducing.density,
             ideal: ideal::Form::new(data),
-            columns: if groups.is_polynomial() {
-                None
-            } else {
-                Some(Columns::new(data.terms, Some(forms::form_of(data))))
-            },
+            columns: if groups.is_polynomial() { None } else { Some(Columns::new(data.terms, forms::form_of(data))) },
             groups,
         }
     }

@@ -4,7 +4,7 @@
 //! Everything above this file is written once, for either.
 
 use super::ideal;
-use crate::eos::{Columns, Ideal, Reduced, Residual, StateLanes, Variables};
+use crate::eos::{Columns, Form, Ideal, Reduced, Residual, StateLanes, Variables};
 use crate::fluids::Fluid;
 use crate::fluids::pairs::DEPARTURES;
 use crate::math::level::{Level, apart, dispatch};
@@ -27,10 +27,18 @@ pub trait Layout: Number {
     fn ideal_gas(components: (&[Fluid], &[f64]), t: Self, with_entropy: bool) -> Ideal<Self>;
 }
 
-static DEPARTURE_COLUMNS: [Columns; DEPARTURES.len()] = {
-    let (mut all, mut k) = ([Columns::of_departure(&[]); DEPARTURES.len()], 0);
+static DEPARTURE_FORMS: [Form; DEPARTURES.len()] = {
+    let (mut all, mut k) = ([Form::of_departure(&[]); _], 0);
     while k < all.len() {
-        (all[k], k) = (Columns::of_departure(DEPARTURES[k]), k + 1);
+        (all[k], k) = (Form::of_departure(DEPARTURES[k]), k + 1);
+    }
+    all
+};
+
+static DEPARTURE_COLUMNS: [Columns; DEPARTURES.len()] = {
+    let (mut all, mut k) = ([Columns::of_departure(&[], &DEPARTURE_FORMS[0]); _], 0);
+    while k < all.len() {
+        (all[k], k) = (Columns::of_departure(DEPARTURES[k], &DEPARTURE_FORMS[k]), k + 1);
     }
     all
 };
