@@ -47,7 +47,7 @@ impl Mixture {
         let request = Request::new(self.components.parts(), [Temperature, Pressure], Flags::EXTRAPOLATE)
             .map_err(|error| error.cause)?;
         let critical =
-            self.components.with_blend::<FULL, _>(|blend| Flash::new(blend, &request).stable_critical_point());
+            self.components.with_blend::<FULL, _>(|blend| Flash::with(blend, &request, Flash::stable_critical_point));
         let critical = critical.ok_or(undefined("here: the envelope has no critical point in range"))?;
         Ok(match property {
             CriticalTemperature => critical.temperature,

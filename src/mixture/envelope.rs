@@ -3,7 +3,7 @@
 use super::composition::Mixture;
 use super::equilibrium::{Axis, Line, Node, Place, VAPOR, critical_point};
 use super::flash::{Flash, Request};
-use super::model::{Blend, FULL, Phase};
+use super::model::{FULL, Phase};
 use crate::fluids::Fluid;
 use crate::properties::notes::TEMPERATURE_SLACK;
 use crate::types::error::{Cause, Error};
@@ -95,7 +95,9 @@ impl Mixture {
             Some(fluid) => of_pure_fluid(fluid, flags, &mut points)?,
             None => {
                 let request = Request::new(self.components.parts(), [Temperature, Quality], flags)?;
-                self.components.with_blend(|blend| of_blend(blend, &request, &mut points)).map_err(Request::error)?;
+                self.components
+                    .with_blend(|blend| Flash::with(blend, &request, |flash| of_blend(flash, &mut points)))
+                    .map_err(Request::error)?;
             }
         }
         Ok(points.envelope)
@@ -170,9 +172,9 @@ fn survey(flash: &mut Flash<FULL>) -> Result<Survey, Cause> {
     Ok(Survey { length, segments, landmarks, end })
 }
 
-fn of_blend(blend: &Blend<FULL>, request: &Request, points: &mut Points) -> Result<(), Cause> {
-    let (mut flash, range) = (Flash::new(blend, request), request.range);
-    let Survey { length, segments, mut landmarks, end } = survey(&mut flash)?;
+fn of_blend(flash: &mut Flash<FULL>, points: &mut Points) -> Result<(), Cause> {
+    let range = flash.request.range;
+    let Survey { length, segments, mut landmarks, end } = survey(flash)?;
     let is_closed = end.gap < 0.0 && end.get(Axis::Temperature) < range.min_temperature * (1.0 + TEMPERATURE_SLACK);
     points.envelope = Envelope::new(landmarks.map(|landmark| landmark.map_or([f64::NAN; 3], |(_, at)| at)), is_closed);
     if points.temperatures.is_empty() {

@@ -41,7 +41,7 @@ impl<'a, 'b, const N: usize> Solved<'a, 'b, N> {
         inputs: [f64; 2],
         work: impl FnOnce(Solved<N>) -> Result<R, Cause>,
     ) -> Result<R, Cause> {
-        work(Solved::new(&mut Flash::new(blend, request), inputs)?)
+        Flash::with(blend, request, |flash| work(Solved::new(flash, inputs)?))
     }
 
     pub fn property(&self, property: Property) -> Result<f64, Cause> {
@@ -195,9 +195,9 @@ impl<const N: usize> Substance for Solved<'_, '_, N> {
         let Ok(request) = Request::new((blend.fluids(), &blend.feed), [Pressure, Quality], Flags::EXTRAPOLATE) else {
             return f64::NAN;
         };
-        let mut flash = Flash::new(blend, &request);
-        let [bubble, dew] =
-            [0.0, 1.0].map(|quality| flash.solve([state.pressure, quality]).map_or(f64::NAN, |(point, _)| point.h));
+        let [bubble, dew] = Flash::with(blend, &request, |flash| {
+            [0.0, 1.0].map(|quality| flash.solve([state.pressure, quality]).map_or(f64::NAN, |(point, _)| point.h))
+        });
         dew - bubble
     }
 

@@ -42,22 +42,24 @@ fn the_bounds_pass_no_state_that_the_full_search_would_not() {
         let parts = draw_blend(&mut rng);
         let ([blend, unbounded], scratch) = (with_and_without_bounds(&parts), &mut Phase::unset(0.0));
         let request = Request::new((&parts.0, &parts.1), [Temperature, Pressure], Flags::EXTRAPOLATE).unwrap();
-        let (mut flash, at @ [t, p]) = (Flash::new(&blend, &request), draw_state(&mut rng, &blend));
+        let at @ [t, p] = draw_state(&mut rng, &blend);
         if blend.may_have_two_liquids(t, p) {
             continue;
         }
-        let found = flash.solve(at).unwrap().1;
-        let is_stable = match found {
-            Found::OnePhase => {
-                !matches!(flash.feed.test(&unbounded, (Some(p), 0.0), None, scratch), Verdict::Unstable(_))
-            }
-            _ => {
-                flash.split.blend = &unbounded;
-                flash.split.third_phase(scratch).is_none()
-            }
-        };
-        assert!(is_stable, "{parts:?} at {at:?}");
-        bounded[usize::from(found != Found::OnePhase)] += 1;
+        Flash::with(&blend, &request, |flash| {
+            let found = flash.solve(at).unwrap().1;
+            let is_stable = match found {
+                Found::OnePhase => {
+                    !matches!(flash.feed.test(&unbounded, (Some(p), 0.0), None, scratch), Verdict::Unstable(_))
+                }
+                _ => {
+                    flash.split.blend = &unbounded;
+                    flash.split.third_phase(scratch).is_none()
+                }
+            };
+            assert!(is_stable, "{parts:?} at {at:?}");
+            bounded[usize::from(found != Found::OnePhase)] += 1;
+        });
     }
     assert!(bounded[0] > 10_000 && bounded[1] > 2_000, "{bounded:?}");
 }

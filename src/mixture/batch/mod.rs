@@ -56,7 +56,7 @@ pub fn solve(mixture: &Mixture, request: &Request, states: &mut dyn States) -> u
     let has_outline = has_lanes && states.count() >= LEAST_FOR_OUTLINE && !is_quality(request.target);
     let outline = has_outline.then(|| mixture.components.with_blend(|blend| Outline::new(blend, request))).flatten();
     let plan = has_lanes.then_some(outline.as_ref());
-    sized!(mixture.components, |blend| solve_with(&mut Flash::new(blend, request), mixture, plan, states))
+    sized!(mixture.components, |blend| Flash::with(blend, request, |flash| solve_with(flash, mixture, plan, states)))
 }
 
 /// With a `plan` the lanes are used, and it holds the outline if there is one.

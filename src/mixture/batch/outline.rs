@@ -42,12 +42,14 @@ impl Outline {
         let (coldest, hottest) = (request.range.min_temperature, blend.above_every_critical_point());
         let cells_per_kelvin = (CELLS - 1) as f64 / (hottest - coldest).max(1.0);
         let mut outline = Self { coldest, cells_per_kelvin, cells: [[f32::INFINITY, 0.0]; CELLS] };
-        let (mut flash, mut warmest) = (Flash::new(blend, request), 0.0_f64);
-        let end = Line { phases: &mut flash.split }.walk(request.range, &mut |line, segment, part| {
-            let middle = line.at(segment, 0.5);
-            outline.enclose(segment, AXES.map(|axis| libm::log(middle.get(axis))));
-            warmest = warmest.max(part[1].1.get(Axis::Temperature));
-            ControlFlow::Continue(())
+        let mut warmest = 0.0_f64;
+        let end = Flash::with(blend, request, |flash| {
+            Line { phases: &mut flash.split }.walk(request.range, &mut |line, segment, part| {
+                let middle = line.at(segment, 0.5);
+                outline.enclose(segment, AXES.map(|axis| libm::log(middle.get(axis))));
+                warmest = warmest.max(part[1].1.get(Axis::Temperature));
+                ControlFlow::Continue(())
+            })
         });
         let end = end.ok()??.get(Axis::Temperature);
         // Colder than the line's end, the region may be open at the top.

@@ -66,7 +66,7 @@ impl<T: Layout> Iterate<T> {
                 true => T::ideal_gas((blend.fluids(), &blend.feed), t, with_entropy),
                 false => Ideal::filled(zero),
             };
-            let point = feed.point_with(ideal, mixing_entropy);
+            let point = feed.point_with(ideal, with_entropy.then_some(mixing_entropy));
 
             let [dt, drho] = point.step_towards(R / blend.molar_mass(), inputs);
             let (size, is_stable) = (dt.abs() + drho.abs(), point.stiffness.above(LEAST_STIFFNESS));

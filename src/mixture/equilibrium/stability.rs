@@ -60,16 +60,21 @@ fn lower_first<const N: usize>(found: Lowest<N>) -> Lowest<N> {
 }
 
 impl<const N: usize> Plane<'_, N> {
-    /// Tries the starts in turn, until one is clearly under the plane of a locally stable phase.
+    /// Notes the trial that a start leads to. Returns whether it is clearly under the plane of a locally stable phase.
+    #[inline(never)]
+    fn try_start(&self, enrichment: &[f64; N], side: Side, found: &mut Lowest<N>, scratch: &mut Phase<N>) -> bool {
+        let Some(trial) = self.descend(*enrichment, side, scratch) else { return false };
+        let lowest = &mut found[usize::from(trial.gap > 0.0)];
+        *lowest = lowest.filter(|lowest| lowest.distance < trial.distance).or(Some(trial));
+        self.known[0].is_locally_stable && trial.distance < -CLEARLY_BELOW - self.noise
+    }
+
+    /// Tries the starts in turn, until one decides.
     #[inline(never)]
     fn search(&self, pressures: &VaporPressures<N>, is_full: bool, scratch: &mut Phase<N>) -> Lowest<N> {
-        let (blend, Known { phase: tested, is_locally_stable, .. }, mut found) = (self.blend, self.known[0], [None; 2]);
-        let mut is_decided_by = |enrichment: [f64; N], side: Side| {
-            let Some(trial) = self.descend(enrichment, side, scratch) else { return false };
-            let lowest: &mut Option<Trial<N>> = &mut found[usize::from(trial.gap > 0.0)];
-            *lowest = lowest.filter(|lowest| lowest.distance < trial.distance).or(Some(trial));
-            is_locally_stable && trial.distance < -CLEARLY_BELOW - self.noise
-        };
+        let (blend, tested, mut found) = (self.blend, self.known[0].phase, [None; 2]);
+        let mut is_decided_by =
+            |enrichment: [f64; N], side: Side| self.try_start(&enrichment, side, &mut found, scratch);
         let wilson = |from: &Known<N>, length: f64| {
             blend.each(|i| from.enrichment[i] + length * (pressures.ln[i] - pressures.ln[0]))
         };

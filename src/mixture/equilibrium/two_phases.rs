@@ -21,8 +21,8 @@ pub(super) const SIGNS: [(usize, f64); 2] = [(LIQUID, -1.0), (VAPOR, 1.0)];
 pub struct TwoPhases<'a, T, const N: usize> {
     pub blend: &'a Blend<N>,
     /// The feed's, as are the next two.
-    pub(super) reducing_temperature: f64,
-    pub(super) molar_mass: f64,
+    pub reducing_temperature: f64,
+    pub molar_mass: f64,
     pub(super) ideal: Ideal<T>,
     pub at: Split<N, T>,
     pub phases: [Phase<N, T>; 2],

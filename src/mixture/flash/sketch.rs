@@ -5,7 +5,7 @@ use super::workspace::Flash;
 use crate::eos::Ideal;
 use crate::fluids::Fluid;
 use crate::mixture::model::{R, ideal_gas};
-use crate::properties::point::Point;
+use crate::properties::point::{OFF_DOME, Point};
 use crate::pure::batch::{Batch, CHUNK};
 use crate::pure::{flash, single};
 use crate::types::flags::Flags;
@@ -91,10 +91,51 @@ impl Likeness<'_> {
     }
 
     /// From the model's T, p, ρ and Q. Also returns the next guess, unless the last one was close enough.
-    fn sketch(&self, [t, p, rho, quality]: [f64; 4], [guess, cv_excess]: Guess) -> Option<(Sketch, Option<Guess>)> {
+    fn scaled_back(
+        &self,
+        [t, p, rho, quality]: [f64; 4],
+        [guess, cv_excess]: Guess,
+    ) -> Option<(Sketch, Option<Guess>)> {
         let (t, omega) = (t / self.warmth, rho / self.model.data().reducing.density);
         let next = (((t / guess - 1.0) * cv_excess).abs() > EXCHANGE_ERROR).then_some([t, 0.0]);
         (omega > 0.0).then_some((Sketch { t, p: p / (self.warmth * self.packing), omega, quality }, next))
+    }
+
+    fn sketch(&mut self, inputs: [Input; 2]) -> Option<Sketch> {
+        let (mut point, mut next) = (Point::UNSOLVED, Some(self.first_guess(inputs)));
+        let passes = (0..PASSES).map_while(|_| {
+            let mut guess = next?;
+            let [a, b] = self.model_inputs(inputs, &mut guess);
+            single::solve(&self.request, a, b, PropertySet::default(), Some(&mut point)).ok()?;
+            let (sketch, better) = self.scaled_back([point.t, point.p, point.rho, point.quality], guess)?;
+            next = better;
+            Some(sketch)
+        });
+        passes.last()
+    }
+
+    #[inline(never)]
+    fn sketch_all(&mut self, states: &[Option<[Input; 2]>], found: &mut dyn FnMut(usize, Sketch)) {
+        const FIELDS: [Property; 4] = [Temperature, Pressure, Density, Quality];
+        let mut batch = Batch::new(self.request, FIELDS.into_iter().fold(PropertySet::default(), PropertySet::with));
+        let (mut open, mut count) = ([(0, [(Temperature, 0.0); 2], [0.0; 2]); CHUNK], 0);
+        for (index, inputs) in states.iter().enumerate().filter_map(|(index, inputs)| Some((index, (*inputs)?))) {
+            (open[count], count) = ((index, inputs, self.first_guess(inputs)), count + 1);
+        }
+        for _ in 0..PASSES {
+            for (place, (_, inputs, guess)) in open[..count].iter_mut().enumerate() {
+                [batch.inputs[0][place], batch.inputs[1][place]] = self.model_inputs(*inputs, guess);
+            }
+            if count > 0 {
+                batch.solve(count, &mut |_, _| ());
+            }
+            for place in 0..std::mem::take(&mut count) {
+                let ((index, inputs, guess), fields) = (open[place], FIELDS.map(|field| batch.results(field)[place]));
+                let Some((sketch, next)) = self.scaled_back(fields, guess) else { continue };
+                found(index, sketch);
+                (open[count], count) = ((index, inputs, next.unwrap_or(guess)), count + usize::from(next.is_some()));
+            }
+        }
     }
 }
 
@@ -115,43 +156,19 @@ impl<'a, const N: usize> Flash<'a, N> {
     }
 
     pub(super) fn sketch(&self, inputs: [Input; 2]) -> Option<Sketch> {
-        let (mut likeness, mut point) = (self.likeness(inputs.map(|input| input.0))?, Point::UNSOLVED);
-        let mut next = Some(likeness.first_guess(inputs));
-        let passes = (0..PASSES).map_while(|_| {
-            let mut guess = next?;
-            let [a, b] = likeness.model_inputs(inputs, &mut guess);
-            single::solve(&likeness.request, a, b, PropertySet::default(), Some(&mut point)).ok()?;
-            let (sketch, better) = likeness.sketch([point.t, point.p, point.rho, point.quality], guess)?;
-            next = better;
-            Some(sketch)
-        });
-        passes.last()
+        match inputs {
+            // A model has no dome to show there.
+            [(Temperature, t), (Density, rho)] if t > self.feed.reducing_temperature => {
+                Some(Sketch { t, p: f64::NAN, omega: self.feed.omega_at(rho), quality: OFF_DOME })
+            }
+            _ => self.likeness(inputs.map(|input| input.0))?.sketch(inputs),
+        }
     }
 
     /// The same for up to `CHUNK` states, through the pure fluid's batch. `found` may hear of a state twice.
-    #[inline(never)]
     pub fn sketch_all(&self, states: &[Option<[Input; 2]>], found: &mut dyn FnMut(usize, Sketch)) {
-        const FIELDS: [Property; 4] = [Temperature, Pressure, Density, Quality];
-        let Some(mut likeness) = self.likeness([self.request.anchor, self.request.target]) else { return };
-        let mut batch =
-            Batch::new(likeness.request, FIELDS.into_iter().fold(PropertySet::default(), PropertySet::with));
-        let (mut open, mut count) = ([(0, [(Temperature, 0.0); 2], [0.0; 2]); CHUNK], 0);
-        for (index, inputs) in states.iter().enumerate().filter_map(|(index, inputs)| Some((index, (*inputs)?))) {
-            (open[count], count) = ((index, inputs, likeness.first_guess(inputs)), count + 1);
-        }
-        for _ in 0..PASSES {
-            for (place, (_, inputs, guess)) in open[..count].iter_mut().enumerate() {
-                [batch.inputs[0][place], batch.inputs[1][place]] = likeness.model_inputs(*inputs, guess);
-            }
-            if count > 0 {
-                batch.solve(count, &mut |_, _| ());
-            }
-            for place in 0..std::mem::take(&mut count) {
-                let ((index, inputs, guess), fields) = (open[place], FIELDS.map(|field| batch.results(field)[place]));
-                let Some((sketch, next)) = likeness.sketch(fields, guess) else { continue };
-                found(index, sketch);
-                (open[count], count) = ((index, inputs, next.unwrap_or(guess)), count + usize::from(next.is_some()));
-            }
+        if let Some(mut likeness) = self.likeness([self.request.anchor, self.request.target]) {
+            likeness.sketch_all(states, found);
         }
     }
 }

@@ -39,13 +39,14 @@ impl<const N: usize> Flash<'_, N> {
     #[inline(never)]
     fn safe(&mut self, inputs: [Input; 2]) -> Result<Found, Cause> {
         let blend = Blend::<FULL>::new(self.blend.fluids(), &self.blend.feed);
-        let mut full = Flash::new(&blend, self.request);
-        let found = full.take_safe_path(inputs)?;
-        match found {
-            Found::OnePhase => self.feed.evaluate(self.blend, full.feed.t, full.feed.omega),
-            _ => self.split.evaluate(&full.split.at.resized()),
-        }
-        Ok(found)
+        Flash::with(&blend, self.request, |full| {
+            let found = full.take_safe_path(inputs)?;
+            match found {
+                Found::OnePhase => self.feed.evaluate(self.blend, full.feed.t, full.feed.omega),
+                _ => self.split.evaluate(&full.split.at.resized()),
+            }
+            Ok(found)
+        })
     }
 
     /// Puts the inputs into the point, if it has them to rounding.

@@ -3,7 +3,7 @@
 use super::request::Request;
 use crate::fluids::data::CriticalPoint;
 use crate::mixture::equilibrium::{TwoPhases, critical_point};
-use crate::mixture::model::{Blend, Phase, R, apart_if_large};
+use crate::mixture::model::{Blend, Phase, R};
 use crate::properties::point::Point;
 use crate::types::property::{Input, Property, Property::*};
 use std::cell::OnceCell;
@@ -38,14 +38,30 @@ pub struct Flash<'a, const N: usize> {
 }
 
 impl<'a, const N: usize> Flash<'a, N> {
+    /// Lends `work` a flash, which is too large to be returned without the cost of a copy.
     #[inline(always)]
-    pub fn new(blend: &'a Blend<N>, request: &'a Request) -> Self {
-        apart_if_large::<f64, N, _>(0.0, || {
-            let mut feed = Phase::unset(0.0);
-            feed.compose(blend, &blend.feed);
-            let split = TwoPhases::new(blend, [feed.reducing_temperature, feed.molar_mass], 0.0);
-            Self { blend, request, split, feed, scratch: Phase::unset(0.0), critical: OnceCell::new() }
-        })
+    pub fn with<R>(blend: &'a Blend<N>, request: &'a Request, work: impl FnOnce(&mut Self) -> R) -> R {
+        let mut flash = Self::unset(blend, request);
+        flash.compose_feed();
+        work(&mut flash)
+    }
+
+    #[inline(never)]
+    fn unset(blend: &'a Blend<N>, request: &'a Request) -> Self {
+        Self {
+            blend,
+            request,
+            feed: Phase::unset(0.0),
+            split: TwoPhases::new(blend, [f64::NAN; 2], 0.0),
+            scratch: Phase::unset(0.0),
+            critical: OnceCell::new(),
+        }
+    }
+
+    fn compose_feed(&mut self) {
+        let Self { blend, feed, split, .. } = self;
+        feed.compose(blend, &blend.feed);
+        (split.reducing_temperature, split.molar_mass) = (feed.reducing_temperature, feed.molar_mass);
     }
 
     /// In J/(kg·K).

@@ -304,10 +304,14 @@ impl<T: Layout, const N: usize> Phase<N, T> {
         self.density * self.molar_mass
     }
 
-    /// Per kilogram, given the ideal gas of this composition and its entropy of mixing over R.
+    /// Per kilogram, given the ideal gas of this composition and, if s is to mean anything, its entropy of mixing over R.
     #[cfg_attr(optimized, inline(always))]
-    pub fn point_with(&self, ideal: Ideal<T>, mixing_entropy: f64) -> Point<T> {
-        let place = [self.t, self.mass_density(), self.density.ln() - mixing_entropy];
+    pub fn point_with(&self, ideal: Ideal<T>, mixing_entropy: Option<f64>) -> Point<T> {
+        let crowding = match mixing_entropy {
+            Some(mixing_entropy) => self.density.ln() - mixing_entropy,
+            None => self.t.like(0.0),
+        };
+        let place = [self.t, self.mass_density(), crowding];
         Point::from_sums(self.molar_mass.inverse() * R, place, ideal, self.sums)
     }
 }
@@ -355,6 +359,6 @@ impl<const N: usize> Phase<N> {
     /// Per kilogram.
     #[inline(never)]
     pub fn point(&self, blend: &Blend<N>) -> Point<f64> {
-        self.point_with(f64::ideal_gas((blend.fluids(), &self.x), self.t, true), self.mixing_entropy(blend))
+        self.point_with(f64::ideal_gas((blend.fluids(), &self.x), self.t, true), Some(self.mixing_entropy(blend)))
     }
 }
