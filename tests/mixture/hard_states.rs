@@ -116,3 +116,13 @@ fn the_last_digit_of_q_does_not_put_a_state_out_of_range() {
         Flags::EXTRAPOLATE,
     );
 }
+
+/// It is some 1e-6 of p/ρ, and once had the rounding of p/ρ itself.
+#[test]
+fn a_nearly_pure_feed_keeps_the_digits_of_its_slope_as_it_boils() {
+    let mixture = by_mole(&[(Propylene, 1.0), (Ethane2006, 1.3e-6)]);
+    let slope = |quality: f64| state(&mixture, (Temperature, 351.0), (Quality, quality)).get(DpDrhoT);
+    for step in 1..20 {
+        assert!(relative(slope(0.98 + f64::from(step) * 1e-14), slope(0.98)) < 1e-10);
+    }
+}

@@ -2,7 +2,7 @@
 
 use crate::eos::Residual;
 use crate::fluids::Fluid;
-use crate::math::level::{Level, dispatch};
+use crate::math::level::{Level, apart, dispatch};
 use crate::math::{Lanes, Real, Wide};
 use crate::mixture::equilibrium::{Iterate, Split, TwoPhases};
 use crate::mixture::model::{Blend, FULL, Phase};
@@ -64,11 +64,14 @@ pub fn lane_count(components: usize) -> usize {
 /// would take a small blend a fifth of its time.
 macro_rules! in_lanes {
     ($job:ident.$method:ident($($argument:expr),*)) => {
-        dispatch!(level_for($job.components.0.len()), simd => match width_of(simd) {
-            4 if $job.components.0.len() <= 4 => $job.$method::<Wide<_>, 4>(Real::new(simd, 0.0), $($argument),*),
-            4 => $job.$method::<Wide<_>, FULL>(Real::new(simd, 0.0), $($argument),*),
-            8 => $job.$method::<Wide<_>, MAX_FOR_EIGHT_LANES>(Real::new(simd, 0.0), $($argument),*),
-            _ => unreachable!("there are no lanes"),
+        dispatch!(level_for($job.components.0.len()), simd => {
+            let zero = Real::<Wide<_>>::new(simd, 0.0);
+            match (width_of(simd), $job.components.0.len()) {
+                (4, ..=4) => apart!(simd, $job.$method::<_, 4>(zero, $($argument),*)),
+                (4, _) => apart!(simd, $job.$method::<_, FULL>(zero, $($argument),*)),
+                (8, _) => $job.$method::<_, MAX_FOR_EIGHT_LANES>(zero, $($argument),*),
+                _ => unreachable!("there are no lanes"),
+            }
         })
     };
 }

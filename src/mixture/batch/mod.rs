@@ -93,7 +93,8 @@ fn solve_with<const N: usize>(
             *values = request.ordered(a, b);
         }
         if let Some(outline) = plan {
-            let inputs = given.map(|values| request.inputs(values).ok());
+            let mut inputs = [None; CHUNK];
+            inputs.iter_mut().zip(&given[..length]).for_each(|(inputs, &values)| *inputs = request.inputs(values).ok());
             Schedule::run((&job, outline), flash, &inputs[..length], &mut |flash, index, point, found| {
                 put(states, first + index, &Solved { flash, found, point, inputs: given[index] });
                 (is_done[index], in_lanes) = (true, in_lanes + 1);

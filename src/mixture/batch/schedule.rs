@@ -45,7 +45,7 @@ pub struct Schedule<'a, 'b, const N: usize> {
     report: &'a mut Report<'a, N>,
     /// In the components' own reference states; `None` for a state that the lanes must not see.
     inputs: &'a [Option<[Input; 2]>],
-    routes: [Route; CHUNK],
+    routes: &'a mut [Route; CHUNK],
 }
 
 impl<'a, 'b, const N: usize> Schedule<'a, 'b, N> {
@@ -57,7 +57,7 @@ impl<'a, 'b, const N: usize> Schedule<'a, 'b, N> {
         inputs: &'a [Option<[Input; 2]>],
         report: &'a mut Report<'a, N>,
     ) {
-        let mut schedule = Self { job, outline, flash, report, inputs, routes: [Route::Single; _] };
+        let mut schedule = Schedule { job, outline, flash, report, inputs, routes: &mut [Route::Single; _] };
         schedule.choose_routes();
         schedule.solve_one_phase();
         schedule.solve_two_phases();

@@ -14,6 +14,10 @@ use crate::mixture::model::{Blend, Layout, Phase, apart_if_large};
 pub(super) type Row<T> = [T; 5];
 pub(super) const CONSTANT: usize = 4;
 
+/// A row of this weight is the last pivot, so it only sets the length of the direction that the other three give. As an
+/// earlier one it would swamp that direction's small parts, such as the rise in p of a nearly pure feed as it condenses.
+const LAST_PIVOT: f64 = f64::EPSILON * f64::EPSILON;
+
 /// Each phase's place, and its sign in a difference between the two.
 pub(super) const SIGNS: [(usize, f64); 2] = [(LIQUID, -1.0), (VAPOR, 1.0)];
 
@@ -41,25 +45,27 @@ pub struct TwoPhases<'a, T, const N: usize> {
 impl<'a, T: Layout, const N: usize> TwoPhases<'a, T, N> {
     /// Takes the feed's reducing temperature and molar mass.
     #[cfg_attr(optimized, inline(always))]
-    pub fn new(blend: &'a Blend<N>, [reducing_temperature, molar_mass]: [f64; 2], zero: T) -> Self {
-        apart_if_large::<T, N, _>(
-            zero,
-            #[cfg_attr(optimized, inline(always))]
-            || Self {
-                blend,
-                reducing_temperature,
-                molar_mass,
-                ideal: Ideal::filled(zero),
-                at: Split::filled(zero),
-                phases: [Phase::unset(zero), Phase::unset(zero)],
-                by_ln_k: [[zero; N]; 2],
-                by_share: [[zero; N]; 2],
-                fugacity_excess: [zero; N],
-                sum_excess: zero,
-                responses: [[zero; 5]; N],
-                equilibrium: [[zero; 5]; 2],
-            },
-        )
+    pub fn new(blend: &'a Blend<N>, [reducing_temperature, molar_mass]: [f64; 2], like: T) -> Self {
+        let zero = like.like(0.0);
+        Self {
+            blend,
+            reducing_temperature,
+            molar_mass,
+            ideal: Ideal::filled(zero),
+            at: Split::filled(zero),
+            // A call writes them straight into their place, where inlined code would leave a copy on the stack.
+            phases: apart_if_large::<T, N, _>(
+                zero,
+                #[cfg_attr(optimized, inline(always))]
+                || [Phase::unset(zero), Phase::unset(zero)],
+            ),
+            by_ln_k: [[zero; N]; 2],
+            by_share: [[zero; N]; 2],
+            fugacity_excess: [zero; N],
+            sum_excess: zero,
+            responses: [[zero; 5]; N],
+            equilibrium: [[zero; 5]; 2],
+        }
     }
 
     #[cfg_attr(optimized, inline(always))]
@@ -131,7 +137,11 @@ impl<'a, T: Layout, const N: usize> TwoPhases<'a, T, N> {
                 self.phases[place].evaluate(blend, t, omegas[place]);
                 self.phases[place].curve(blend);
             }
-            self.eliminate_ratios();
+            apart_if_large::<T, N, _>(
+                t,
+                #[cfg_attr(optimized, inline(always))]
+                || self.eliminate_ratios(),
+            );
             self.linearize_pressures_and_sums();
         })
     }
@@ -266,8 +276,9 @@ impl<'a, T: Layout, const N: usize> TwoPhases<'a, T, N> {
     /// How the free unknowns move in equilibrium, when one row's value rises by 1 and the other's stays.
     #[cfg_attr(optimized, inline(always))]
     pub(super) fn response(&self, rising: &Row<T>, constant: &Row<T>) -> Row<T> {
-        let (mut rows, zero) = ([self.equilibrium[0], self.equilibrium[1], *constant, *rising], rising[0].like(0.0));
-        (rows[0][CONSTANT], rows[1][CONSTANT], rows[2][CONSTANT], rows[3][CONSTANT]) = (zero, zero, zero, zero - 1.0);
+        let (zero, weight) = (rising[0].like(0.0), rising[0].like(LAST_PIVOT));
+        let mut rows = [self.equilibrium[0], self.equilibrium[1], *constant, scaled(rising, weight)];
+        (rows[0][CONSTANT], rows[1][CONSTANT], rows[2][CONSTANT], rows[3][CONSTANT]) = (zero, zero, zero, -weight);
         let [a, b, c, d] = solve_four(rows);
         [a, b, c, d, zero]
     }

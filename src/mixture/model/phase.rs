@@ -61,42 +61,37 @@ fn shares<T: Number>(skew: f64, x_i: T, x_j: T) -> [T; 2] {
     [x_i * scale, x_j * scale]
 }
 
-/// As `separately`, except for one state of a small blend, where a call costs more than it saves. A call also writes
-/// a large result straight into its place, where inlined code would leave a copy on the stack.
+/// As `separately`, except for one state of a small blend, where a call costs more than it saves.
 #[cfg_attr(optimized, inline(always))]
 pub fn apart_if_large<T: Number, const N: usize, R>(zero: T, body: impl FnOnce() -> R) -> R {
     if N * T::STATES > 4 { zero.call(body) } else { body() }
 }
 
 impl<T: Layout, const N: usize> Phase<N, T> {
+    /// All zeros, as a constant that the compiler can write in place.
     #[cfg_attr(optimized, inline(always))]
-    pub fn unset(zero: T) -> Self {
-        apart_if_large::<T, N, _>(
-            zero,
-            #[cfg_attr(optimized, inline(always))]
-            || {
-                let part = Part { weight: zero, values: [zero; 3] };
-                Self {
-                    x: [zero; N],
-                    molar_mass: zero,
-                    reducing_temperature: zero,
-                    reducing_volume: zero,
-                    theta_slopes: [zero; N],
-                    omega_slopes: [zero; N],
-                    components: [part; N],
-                    departures: [part; _],
-                    t: zero,
-                    omega: zero,
-                    density: zero,
-                    sums: Residual::filled(zero),
-                    direct: [[zero; 3]; N],
-                    potentials: [zero; N],
-                    by_density: [zero; N],
-                    by_cooling: [zero; N],
-                    hessian: [[zero; N]; N],
-                }
-            },
-        )
+    pub fn unset(like: T) -> Self {
+        let zero = like.like(0.0);
+        let part = Part { weight: zero, values: [zero; 3] };
+        Self {
+            x: [zero; N],
+            molar_mass: zero,
+            reducing_temperature: zero,
+            reducing_volume: zero,
+            theta_slopes: [zero; N],
+            omega_slopes: [zero; N],
+            components: [part; N],
+            departures: [part; _],
+            t: zero,
+            omega: zero,
+            density: zero,
+            sums: Residual::filled(zero),
+            direct: [[zero; 3]; N],
+            potentials: [zero; N],
+            by_density: [zero; N],
+            by_cooling: [zero; N],
+            hessian: [[zero; N]; N],
+        }
     }
 
     /// Sets the fractions, and what depends on them alone.
@@ -233,11 +228,13 @@ impl<T: Layout, const N: usize> Phase<N, T> {
     /// Whether no small change of density or composition lowers the energy: ∂ln f_i/∂n_j is positive definite.
     #[cfg_attr(optimized, inline(always))]
     pub fn is_locally_stable(&self, blend: &Blend<N>) -> T::Truth {
-        let mut ideal = self.x;
-        for i in blend.indices() {
-            ideal[i] = self.x[i].inverse() * (1.0 + CURVATURE_SLACK);
-        }
-        Factors::new(blend.count(), &self.hessian, &ideal).is_positive_definite
+        separately!(self.t, {
+            let mut ideal = self.x;
+            for i in blend.indices() {
+                ideal[i] = self.x[i].inverse() * (1.0 + CURVATURE_SLACK);
+            }
+            Factors::new(blend.count(), &self.hessian, &ideal).is_positive_definite
+        })
     }
 
     /// The second derivative of the whole Helmholtz energy over RT, along a change of the amounts.
