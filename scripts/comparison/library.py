@@ -5,15 +5,20 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 LIBRARY = ctypes.CDLL(str(ROOT / "target/release/libgostfluid.so"))
+EXTRAPOLATE, LIQUID, VAPOR = 2, 4, 8
 
 
-def props(fluid: str, output: str, temperature: float, name: str, value: float) -> float:
+def props(fluid: str, output: str, temperature: float, name: str, value: float, flags: int = 0) -> float:
     result, message = ctypes.c_double(), ctypes.create_string_buffer(512)
     inputs = (b"T", ctypes.c_double(temperature), name.encode(), ctypes.c_double(value))
     outputs = (ctypes.byref(result), message, len(message))
-    if LIBRARY.gostfluid_props(fluid.encode(), output.encode(), *inputs, b"SI", 0, *outputs):
+    if LIBRARY.gostfluid_props(fluid.encode(), output.encode(), *inputs, b"SI", flags, *outputs):
         raise ValueError(message.value.decode())
     return result.value
+
+
+def is_fluid(name: str) -> bool:
+    return not LIBRARY.gostfluid_fluid_id(name.encode(), ctypes.byref(ctypes.c_int32()))
 
 
 def added_fluids() -> dict[str, str]:
