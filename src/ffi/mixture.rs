@@ -88,8 +88,8 @@ pub(super) fn inputs(
 ///
 /// One phase is GOSTFLUID_PHASE_LIQUID if it is colder and denser than the mixture's own critical point. It is
 /// SUPERCRITICAL if it is no colder than that point, and at or above the mole-weighted mean of the components'
-/// critical pressures. Otherwise it is GAS. A mixture that has no critical point takes the critical temperature of
-/// its most abundant component.
+/// critical pressures. Otherwise it is GAS. A metastable critical point counts here. A mixture that has none takes
+/// the critical temperature of its most abundant component.
 ///
 /// GOSTFLUID_NOTE_THIRD_PHASE marks two phases that are in equilibrium where the model has a third that would lower
 /// the Gibbs energy. An unstable state never comes back without this note, unless a flag chose its phase. Where no

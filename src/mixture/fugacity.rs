@@ -10,6 +10,8 @@ use crate::types::property::Property::{Pressure, Temperature};
 
 /// Below this pressure, in Pa, ln φ of a gas is proportional to it, and a liquid's fugacity does not feel it.
 const IDEAL_PRESSURE: f64 = 1e-100;
+/// Above this Z, the forms that keep a gas's digits are used; under it, those that keep a liquid's.
+const GAS_Z: f64 = 0.5;
 
 /// ln φ of each entry of a [`Mixture`], and its analytic derivatives. Entries are counted from 0, and a method
 /// panics if there is no such entry. One whose amount is zero has its value at infinite dilution.
@@ -93,7 +95,7 @@ fn fill<const N: usize>(result: &mut Fugacity, blend: &Blend<N>, at: [f64; 2], f
     phase.curve(blend);
 
     let (f, z, stiffness) = (phase.sums, p / phase.ideal_pressure(), phase.stiffness());
-    let (is_gas, by_moles) = (z > 0.5, phase.fugacity_slopes());
+    let (is_gas, by_moles) = (z > GAS_Z, phase.fugacity_slopes());
     let ln_z = if is_gas { libm::log1p(f.d) } else { libm::log(given) - libm::log(phase.ideal_pressure()) };
     let scale = if is_gas { given / p } else { 1.0 };
     for i in 0..blend.count() {

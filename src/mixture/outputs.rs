@@ -102,9 +102,11 @@ impl<'a, 'b, const N: usize> Solved<'a, 'b, N> {
             | note_if(self.found == Found::TwoOfThree, Notes::THIRD_PHASE);
         let with_transport =
             (wanted.has(Viscosity) || wanted.has(Conductivity)) && !flash.request.flags.contains(Flags::NO_TRANSPORT);
-        if with_transport && !point.is_two_phase() {
-            [fields[Viscosity as usize], fields[Conductivity as usize]] =
-                self.transport(phase, point, cp).unwrap_or([f64::NAN; 2]);
+        if with_transport
+            && !point.is_two_phase()
+            && let Some(transport) = self.transport(phase, point, cp)
+        {
+            [fields[Viscosity as usize], fields[Conductivity as usize]] = transport;
             notes |= Notes::ESTIMATED_TRANSPORT;
         }
 

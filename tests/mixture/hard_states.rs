@@ -126,3 +126,20 @@ fn a_nearly_pure_feed_keeps_the_digits_of_its_slope_as_it_boils() {
         assert!(relative(slope(0.98 + f64::from(step) * 1e-14), slope(0.98)) < 1e-10);
     }
 }
+
+#[test]
+fn two_liquids_meet_a_pressure_that_is_far_under_their_stiffness() {
+    let entries = [(Ethylene, 0.3935890444039811), (Isopentane, 0.3769983637407524), (Neopentane, 0.22941259185526636)];
+    replay(&entries, (Temperature, 150.00000000000026), (Pressure, 21435.849121430998), Flags::EXTRAPOLATE);
+    replay(&entries, (Temperature, 150.00000000006935), (Quality, 4.239154019863543e-9), Flags::EXTRAPOLATE);
+}
+
+#[test]
+fn an_isentrope_is_followed_through_three_phases_to_a_stable_state_beyond() {
+    replay(
+        &[(Methane, 0.7871594313418333), (Hexane, 0.2128405686581667)],
+        (Temperature, 171.90444840799793),
+        (Pressure, 2391184.3054624875),
+        Flags::EXTRAPOLATE,
+    );
+}

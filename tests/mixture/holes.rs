@@ -5,7 +5,7 @@ use crate::support::*;
 use crate::sweep::{replay, replay_envelope, replay_roots};
 use gostfluid::Fluid::*;
 use gostfluid::Property::*;
-use gostfluid::{Flags, Fluid, Phase};
+use gostfluid::{ErrorKind, Flags, Fluid, Phase};
 
 const CONDENSATE: [(Fluid, f64); 2] = [(Methane, 87.0), (Hexane, 13.0)];
 
@@ -201,4 +201,14 @@ fn a_condensate_of_five_fluids_has_an_envelope() {
         (Butene1, 0.03624536410102307), (Ethylene, 0.009158948797616093),
     ];
     replay_envelope(&entries, NONE);
+}
+
+#[test]
+fn a_quality_at_a_subnormal_pressure_or_density_is_refused_for_what_it_is() {
+    for anchor in [(Pressure, 1e-320), (Density, 1e-320), (Pressure, 1e-249)] {
+        for quality in [0.0, 1.0] {
+            let kind = by_mole(&CONDENSATE).state(anchor, (Quality, quality), NONE).unwrap_err().kind();
+            assert!(matches!(kind, ErrorKind::NoSuchPhase | ErrorKind::OutOfRange), "{anchor:?}: {kind:?}");
+        }
+    }
 }

@@ -100,7 +100,7 @@ impl Job<'_> {
             x[i] = zero.constant(blend.feed[i]);
         }
         feed.compose(&blend, &x);
-        let (mixing_entropy, mut count) = (blend.mixing_entropy(), open.len());
+        let (mixing_entropy, mut count) = (blend.mixing_entropy(&blend.feed), open.len());
         for _ in 0..MAX_STEPS {
             let total = std::mem::take(&mut count);
             for first in (0..total).step_by(L::COUNT) {

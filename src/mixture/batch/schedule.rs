@@ -1,6 +1,7 @@
 //! Sorts a chunk of states by their likely number of phases, sends them through the lanes, and has the results judged.
 //!
-//! It is the fast path of a single flash, with the same estimates and tests, and like that it may give up on a state.
+//! It is the fast path of a single flash, and like that it may give up on a state. An outline, where there is one, takes
+//! the place of the test of stability.
 
 use super::lanes::{self, Job, Open, Pair, Root};
 use super::outline::{Outline, Region};

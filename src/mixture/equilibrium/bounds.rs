@@ -1,8 +1,8 @@
 //! What a blend's own data say of its phases, so that a part of the test of stability can be left out.
 //!
-//! The tests hold each bound to the full search.
+//! The tests hold each bound to the full search; the sweep's audit, which has no bounds, holds that one.
 
-use crate::mixture::model::{Blend, Phase, VaporPressures};
+use crate::mixture::model::{Blend, Phase, R, Side, VaporPressures};
 
 /// A regular solution parts into two liquids when Margules's A passes 2. The estimate of A is trusted to half of that.
 const NEARLY_IDEAL: f64 = 1.0;
@@ -19,6 +19,10 @@ const LEAST_GAS_PHI: f64 = 0.3;
 const LEAST_OWN_GAS_LN_PHI: f64 = -0.65;
 /// No pure liquid's fugacity is under this part of its estimated vapour pressure.
 const LEAST_LIQUID_FUGACITY: f64 = 0.25;
+/// A solute can make a liquid of a solvent whose θ is as low as this.
+const WARMEST_SOLVENT: f64 = 0.8;
+/// No gas is metastable where an ideal one would have a higher ω.
+const DENSEST_GAS: f64 = 0.35;
 
 impl<const N: usize> Blend<N> {
     /// Whether one component is far heavier than another.
@@ -35,6 +39,14 @@ impl<const N: usize> Blend<N> {
         let extremes = &self.extremes;
         extremes.repulsions[1] + extremes.swelling * p > NEARLY_IDEAL * t
             || (self.is_lopsided() && LOPSIDED * t < extremes.critical_temperatures[1])
+    }
+
+    /// The branches on which a phase that is nearly all one component may have a root.
+    pub(super) fn sides_of_nearly_pure(&self, component: usize, t: f64, p: f64) -> impl Iterator<Item = Side> {
+        let data = self.fluids()[component].data();
+        let has_liquid = data.reducing.temperature > WARMEST_SOLVENT * t;
+        let has_gas = !has_liquid || p * data.molar_mass < DENSEST_GAS * data.reducing.density * R * t;
+        has_liquid.then_some(Side::Liquid).into_iter().chain(has_gas.then_some(Side::Vapor))
     }
 
     /// Unless it may have two liquids, no composition has two phases above this T.

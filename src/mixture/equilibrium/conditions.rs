@@ -17,6 +17,8 @@ pub enum Condition<'a, T, const N: usize> {
 
 /// Residuals of h and u are over this times RT, and those of s over this times R: about the size of their terms.
 const CALORIC_SCALE: f64 = 50.0;
+/// In a liquid the last digits of ρ are many of p, so the scale of p takes in this part of ρ ∂p/∂ρ.
+pub const STIFF_SHARE: f64 = 1e-2;
 /// Keeps the scale of a tiny Q from overflowing.
 const LEAST_SPREAD: f64 = 1e-100;
 
@@ -124,7 +126,11 @@ impl<T: Layout, const N: usize> TwoPhases<'_, T, N> {
     fn relative(&self, property: Property, value: T, target: T) -> (T, T) {
         let (one, caloric) = (value.like(1.0), CALORIC_SCALE * R / self.molar_mass);
         let scale = match property {
-            Pressure => return ((value / target).ln(), value.inverse()),
+            Pressure => {
+                let softer = &self.phases[self.softer_phase()];
+                let cushion = softer.ideal_pressure() * (softer.stiffness().at_least(one) - 1.0) * STIFF_SHARE;
+                return (((value + cushion) / (target + cushion)).ln(), (value + cushion).inverse());
+            }
             Density => {
                 // The volume is linear in the share and its logarithm in ln ω; this lies between the two.
                 let ratio = target / value;

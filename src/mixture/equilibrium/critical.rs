@@ -23,7 +23,9 @@ const HIGHEST_START: f64 = 0.3;
 const DENSITIES: [f64; 2] = [0.3, 3.5];
 /// Tc/Tr − 1 over the variance of ∂ln θ/∂n among the components: the least, the usual and the most. A lopsided blend's
 /// can be as far under Tr. Components of nearly one Tc need the `SLACK`, below and above.
-const WARMING: [f64; 3] = [0.75, 2.0, 4.2];
+const LEAST_WARMING: f64 = 0.75;
+const USUAL_WARMING: f64 = 2.0;
+const MOST_WARMING: f64 = 4.2;
 const SLACK: [f64; 2] = [3e-4, 3e-3];
 /// Unless a blend is lopsided, its least curvature at Tc and ω = 1 is within these parts of that variance, and a slack.
 const FLATNESS: [f64; 2] = [-1.0, 0.5];
@@ -47,8 +49,9 @@ fn variance<const N: usize>(blend: &Blend<N>, feed: &Phase<N>) -> f64 {
 
 /// The temperatures between which the composed feed's critical point lies, if it has one.
 pub fn critical_window<const N: usize>(blend: &Blend<N>, feed: &Phase<N>) -> [f64; 2] {
-    let (variance, least) = (variance(blend, feed), if blend.is_lopsided() { -WARMING[2] } else { WARMING[0] });
-    [least * variance - SLACK[0], WARMING[2] * variance + SLACK[1]].map(|part| (1.0 + part) * feed.reducing_temperature)
+    let (variance, least) = (variance(blend, feed), if blend.is_lopsided() { -MOST_WARMING } else { LEAST_WARMING });
+    [least * variance - SLACK[0], MOST_WARMING * variance + SLACK[1]]
+        .map(|part| (1.0 + part) * feed.reducing_temperature)
 }
 
 /// Whether `t`, inside the window, is under the feed's Tc, if one look at the reducing density tells that.
@@ -70,7 +73,7 @@ pub fn critical_point<const N: usize>(
     phase.compose(blend, &blend.feed);
     let (mut moved, mut in_temperature) = (phase.clone(), IN_TEMPERATURE);
     let [t, omega] = at.unwrap_or([
-        phase.reducing_temperature * (1.0 + (WARMING[1] * variance(blend, phase)).min(HIGHEST_START)),
+        phase.reducing_temperature * (1.0 + (USUAL_WARMING * variance(blend, phase)).min(HIGHEST_START)),
         1.0,
     ]);
     let mut ln_t = libm::log(t);

@@ -11,14 +11,19 @@ const MAX_STEPS: usize = 80;
 /// Phases of less separation differ in distance by less than its rounding.
 pub const RESOLVED: f64 = 1e-3;
 /// Newton's method takes over from substitution once the gradient's mean square and largest entry are under these.
-const NEAR: [f64; 2] = [0.3, 3.0];
+const NEAR_IN_MEAN: f64 = 0.3;
+const NEAR_IN_EACH: f64 = 3.0;
 /// A density or a composition whose gradient has a larger entry has not yet followed the other.
 const OFF_VALLEY: f64 = 0.05;
 /// A trial comes in from its own end of the isotherm, or it might land beyond the minimum that it is to find. A liquid
 /// starts at no less than this ω, and a gas at no more than this part of the tested phase's.
-const OUTSIDE: [f64; 2] = [1.5, 0.7];
+const THINNEST_LIQUID_START: f64 = 1.5;
+const DENSEST_GAS_START: f64 = 0.7;
 /// The longest step: in ω, in ln ω, in the amounts' logarithms on average, and in any one of those.
-const LONGEST: [f64; 4] = [0.3, 0.7, 0.7, 4.0];
+const LONGEST_IN_OMEGA: f64 = 0.3;
+const LONGEST_IN_LN_OMEGA: f64 = 0.7;
+const LONGEST_IN_MEAN: f64 = 0.7;
+const LONGEST_IN_EACH: f64 = 4.0;
 /// How often a step past the spinodal is taken back. After that, at a θ above `DEEP_LOOP`, the branch has no minimum.
 const MAX_RETREATS: usize = 2;
 const DEEP_LOOP: f64 = 1.02;
@@ -27,8 +32,10 @@ pub(super) const CLEARLY_ABOVE: f64 = 0.02;
 /// Or if it is under minus this, and what it could still gain is under `SURE_SHARE` of that.
 pub(super) const CLEARLY_BELOW: f64 = 1e-7;
 const SURE_SHARE: f64 = 0.01;
-/// Either needs a step shorter than this; at the minimum itself the gain is under `LEAST_GAIN`.
-const SHORT_STEPS: [f64; 2] = [0.7, 0.1];
+/// The first needs a step shorter than this, and the second than the next.
+const STEP_ABOVE: f64 = 0.7;
+const STEP_BELOW: f64 = 0.1;
+/// What is left to gain at the minimum itself.
 const LEAST_GAIN: f64 = 1e-15;
 /// A trial is falling into a known bowl if Newton's step leaves it this part of its way there, or less; if it ends
 /// as near as `RETURN_REACH`; and if its distance is a parabola's, to `PARABOLA` of that.
@@ -99,8 +106,8 @@ impl<const N: usize> Plane<'_, N> {
             phase.compose(blend, &blend.each(|i| tested.x[i] * amounts[i] / total));
             let omega = match (last, side) {
                 (Some(last), _) => last.omega * (1.0 + step.omega),
-                (None, Side::Liquid) => phase.estimated_omega(blend, tested.t, self.p, side).max(OUTSIDE[0]),
-                _ => phase.estimated_omega(blend, tested.t, self.p, side).min(OUTSIDE[1] * tested.omega),
+                (None, Side::Liquid) => phase.estimated_omega(blend, tested.t, self.p, side).max(THINNEST_LIQUID_START),
+                _ => phase.estimated_omega(blend, tested.t, self.p, side).min(DENSEST_GAS_START * tested.omega),
             };
             phase.evaluate(blend, tested.t, omega);
 
@@ -125,15 +132,15 @@ impl<const N: usize> Plane<'_, N> {
             let mut here = Trial { distance, enrichment, omega, gap: f64::NAN, separation: f64::INFINITY };
             step = self.substitute(phase, &excess, lack);
             let substitution =
-                step.mean_square(blend, &phase.x) > NEAR[0] || blend.largest(|i| step.amounts[i]) > NEAR[1];
+                step.mean_square(blend, &phase.x) > NEAR_IN_MEAN || blend.largest(|i| step.amounts[i]) > NEAR_IN_EACH;
             if !substitution {
                 let gain;
                 (step, gain) = self.newton(phase, &excess, lack);
                 self.mind_known_phases(phase, &mut here, &mut step, gain)?;
                 let length = blend.largest(|i| step.amounts[i]);
-                let is_above = distance > CLEARLY_ABOVE + 2.0 * gain && length < SHORT_STEPS[0];
+                let is_above = distance > CLEARLY_ABOVE + 2.0 * gain && length < STEP_ABOVE;
                 let is_below = distance < -CLEARLY_BELOW && gain < -SURE_SHARE * distance;
-                if is_above || (length < SHORT_STEPS[1] && (is_below || gain < LEAST_GAIN)) {
+                if is_above || (length < STEP_BELOW && (is_below || gain < LEAST_GAIN)) {
                     last = Some(here);
                     break;
                 }
@@ -151,7 +158,7 @@ impl<const N: usize> Plane<'_, N> {
     /// The step of successive substitution.
     #[inline(never)]
     fn substitute(&self, phase: &Phase<N>, excess: &[f64; N], lack: f64) -> Step<N> {
-        let (blend, limit) = (self.blend, (LONGEST[0] / phase.omega).min(LONGEST[1]));
+        let (blend, limit) = (self.blend, (LONGEST_IN_OMEGA / phase.omega).min(LONGEST_IN_LN_OMEGA));
         let omega = (lack / phase.stiffness().max(f64::MIN_POSITIVE)).clamp(-limit, limit);
         let moved = blend.each(|i| excess[i] + phase.by_density[i] * omega);
         let mean = blend.sum(|i| phase.x[i] * moved[i]);
@@ -175,7 +182,8 @@ impl<const N: usize> Plane<'_, N> {
         let step = Step { amounts: blend.each(|i| moles[i] * ideal[i] - compression), omega };
         let mean = step.mean_square(blend, &phase.x).sqrt();
         let lengths = [omega.abs() * phase.omega, omega.abs(), mean, blend.largest(|i| step.amounts[i])];
-        let excess = lengths.iter().zip(LONGEST).fold(1.0, |excess: f64, (length, most)| excess.max(length / most));
+        let limits = [LONGEST_IN_OMEGA, LONGEST_IN_LN_OMEGA, LONGEST_IN_MEAN, LONGEST_IN_EACH];
+        let excess = lengths.iter().zip(limits).fold(1.0, |excess: f64, (length, most)| excess.max(length / most));
         let gain = if is_convex && excess == 1.0 { blend.sum(|i| moles[i] * downhill[i]) } else { f64::INFINITY };
         (step.scaled(1.0 / excess), gain)
     }

@@ -20,13 +20,16 @@ const MAX_STEPS: usize = 600;
 const STARTS: [f64; 5] = [0.9999, 0.9, 0.8, 0.7, 0.6];
 /// It ends once it has cooled to this part of the lowest temperature.
 const END: f64 = 0.95;
-/// The first step, the longest and the shortest; and how a step grows after an easy one and shrinks after a failure.
-const LENGTHS: [f64; 3] = [0.4, 1.5, 1e-6];
+const FIRST_LENGTH: f64 = 0.4;
+const LONGEST: f64 = 1.5;
+const SHORTEST: f64 = 1e-6;
+/// How a step grows after an easy one, and shrinks after a failure.
 const GROWTH: f64 = 1.8;
 const SHRINKAGE: f64 = 0.35;
 const MAX_ATTEMPTS: usize = 14;
 /// How far, over its length, a step may end from where it was aimed; and how far an easy one, which takes `EASY_STEPS`.
-const MISSES: [f64; 2] = [0.2, 0.06];
+const MOST_MISS: f64 = 0.2;
+const EASY_MISS: f64 = 0.06;
 const EASY_STEPS: usize = 4;
 /// The least cosine between a step's two tangents; and that for a leap, where they are noisy.
 const STRAIGHT: [f64; 2] = [0.96, 0.5];
@@ -115,9 +118,9 @@ impl Line<'_, '_> {
                 let (miss, has_critical_point) =
                     (distance(&predicted, &node.split) / stride, parting.dot(&node.split) < 0.0);
                 let is_straight = from.tangent.weighted().dot(&node.tangent) > STRAIGHT[usize::from(is_critical)];
-                if miss < MISSES[0] && is_straight && (leap.is_some() || !has_critical_point) {
-                    let is_easy = steps <= EASY_STEPS && miss < MISSES[1];
-                    *length = LENGTHS[1].min(if is_easy { GROWTH * stride } else { stride });
+                if miss < MOST_MISS && is_straight && (leap.is_some() || !has_critical_point) {
+                    let is_easy = steps <= EASY_STEPS && miss < EASY_MISS;
+                    *length = LONGEST.min(if is_easy { GROWTH * stride } else { stride });
                     let length = distance(&from.split, &node.split);
                     return Some(Segment { ends: [*from, node], length, has_critical_point });
                 }
@@ -132,9 +135,11 @@ impl Line<'_, '_> {
     pub fn follow(&mut self, range: &Range, visit: &mut dyn FnMut(&mut Line, &Segment) -> ControlFlow<()>) -> bool {
         let (blend, coldest) = (self.phases.blend, range.min_temperature);
         let Some(mut node) = self.start(coldest) else { return false };
-        let (mut bend, mut length) = (Split::filled(0.0), LENGTHS[0]);
+        let (mut bend, mut length) = (Split::filled(0.0), FIRST_LENGTH);
         for _ in 0..MAX_STEPS {
-            let Some(segment) = self.advance(&node, &bend, &mut length).filter(|_| length > LENGTHS[2]) else { break };
+            let Some(segment) = self.advance(&node, &bend, &mut length).filter(|_| length > SHORTEST) else {
+                return blend.may_have_two_liquids(node.get(Axis::Temperature), node.get(Axis::Pressure));
+            };
             let next = segment.ends[1];
             let is_cooling = next.slopes[Axis::Temperature as usize] < 0.0;
             let has_left = (is_cooling && next.get(Axis::Temperature) < END * coldest)
@@ -148,7 +153,7 @@ impl Line<'_, '_> {
             (bend, node) =
                 (Split::filled(0.0).moved(&next.tangent, per_length).moved(&node.tangent, -per_length), next);
         }
-        blend.may_have_two_liquids(node.get(Axis::Temperature), node.get(Axis::Pressure))
+        false
     }
 
     /// As `follow`, with the part of each segment that is in range. Returns the last node that `visit` accepted.

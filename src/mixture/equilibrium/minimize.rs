@@ -14,6 +14,8 @@ const FIRST_ODDS: f64 = -1.5;
 const MAX_SHRINKS: usize = 40;
 /// Of a Gibbs energy, over the size of its terms.
 const ROUNDING: f64 = 2e-15;
+/// A gradient this small is rounding.
+const FLAT: f64 = 1e-14;
 /// In the odds. From the shortest, Newton's method on the equations takes over.
 const LONGEST_STEP: f64 = 3.0;
 const SHORTEST_STEP: f64 = 1e-5;
@@ -100,7 +102,7 @@ impl<const N: usize> TwoPhases<'_, f64, N> {
         let ideal = blend.each(|i| 1.0 / amounts[LIQUID][i] + 1.0 / amounts[VAPOR][i]);
         let (moles, is_convex) = solve_descent(blend.count(), (&matrix, &ideal), downhill);
         let length = blend.largest(|i| moles[i] * ideal[i]);
-        let is_minimum = (is_convex && length < SHORTEST_STEP) || blend.largest(|i| downhill[i]) < 5.0 * ROUNDING;
+        let is_minimum = (is_convex && length < SHORTEST_STEP) || blend.largest(|i| downhill[i]) < FLAT;
         (!is_minimum).then(|| blend.each(|i| moles[i] * ideal[i] / (length / LONGEST_STEP).max(1.0)))
     }
 }

@@ -17,7 +17,7 @@ mod stability;
 mod start;
 mod two_phases;
 
-pub use conditions::Condition;
+pub use conditions::{Condition, STIFF_SHARE};
 pub use critical::{critical_point, critical_window, is_colder_than_critical};
 pub use descent::{RESOLVED, Trial};
 pub use line::Line;

@@ -9,8 +9,9 @@ use crate::types::property::Property::{self, *};
 
 /// For one state, and for lanes, which all wait for the slowest.
 const MAX_STEPS: [usize; 2] = [30, 10];
-/// How many steps may leave the stable states, or push in vain against a share's end.
+/// How many steps may leave the stable states. One that pushes in vain against a share's end counts for more.
 const MAX_STRAYS: f64 = 4.0;
+const VAIN_PUSH: f64 = 2.0;
 /// The part of a step that is tried again when it has left the stable states.
 pub(super) const RETREAT: f64 = 0.4;
 /// A residual this small is rounding. One that stops falling is accepted up to `NOISY_RESIDUAL`.
@@ -80,7 +81,8 @@ impl<T: Layout, const N: usize> TwoPhases<'_, T, N> {
                 let is_rounding = (fineness * RESIDUAL).exceeds(residual)
                     | (is_stalled & (fineness * noise).exceeds(residual.at_least(last_residual)));
                 is_solved = is_solved | (is_open & is_valid & is_rounding);
-                strays = strays + T::select(is_valid, T::select(is_held & is_stalled, zero + 2.0, zero), zero + 1.0);
+                strays =
+                    strays + T::select(is_valid, T::select(is_held & is_stalled, zero + VAIN_PUSH, zero), zero + 1.0);
                 is_open = is_open & !is_solved & !strays.above(MAX_STRAYS) & separation.above(MERGED);
                 is_open = is_open & (is_valid | zero.truth(steps > 0));
                 steps += 1;

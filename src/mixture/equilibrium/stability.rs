@@ -1,12 +1,12 @@
 //! The test of stability: a phase is stable if no trial phase lies under its tangent plane.
 //!
 //! The full search starts from the lighter and the heavier phases that Wilson's K would give, and from each nearly
-//! pure component on both branches, and from between two phases. `bounds` say when less will do.
+//! pure component on each branch that it has, and from between two phases. `bounds` say when less will do.
 
 use super::descent::{CLEARLY_ABOVE, CLEARLY_BELOW, Known, Plane, Trial};
 use super::split::{LIQUID, VAPOR};
 use super::two_phases::TwoPhases;
-use crate::mixture::model::{Blend, Phase, R, Side, VaporPressures};
+use crate::mixture::model::{Blend, Phase, Side, VaporPressures};
 
 /// The rounding of a distance, over the size of the terms of ln f; and of a liquid's ln ρ.
 const ROUNDING: f64 = 4e-15;
@@ -21,10 +21,6 @@ const IDEAL_GAS: f64 = 0.2;
 const SHORT_START: f64 = 1.0 / 3.0;
 /// A nearly pure start has this logarithm of its component's moles over those of the rest.
 const PURITY: f64 = 7.0;
-/// A solute can make a liquid of a solvent whose θ is as low as this.
-const WARMEST_SOLVENT: f64 = 0.8;
-/// No gas is metastable where an ideal one would have a higher ω.
-const DENSEST_GAS: f64 = 0.35;
 
 /// The lowest trial under a phase's tangent plane. Inside its spinodal the phase has another on its other side.
 #[derive(Clone, Copy)]
@@ -97,11 +93,7 @@ impl<const N: usize> Plane<'_, N> {
         let _ = between.chain(short).any(|enrichment| is_decided_by(enrichment, Side::Liquid))
             || blend.indices().any(|pure| {
                 let enrichment = blend.each(|i| if i == pure { PURITY - libm::log(tested.x[i]) } else { 0.0 });
-                let data = blend.fluids()[pure].data();
-                let has_liquid = data.reducing.temperature > WARMEST_SOLVENT * tested.t;
-                let has_gas = self.p * data.molar_mass < DENSEST_GAS * data.reducing.density * R * tested.t;
-                (has_liquid && is_decided_by(enrichment, Side::Liquid))
-                    || ((has_gas || !has_liquid) && is_decided_by(enrichment, Side::Vapor))
+                blend.sides_of_nearly_pure(pure, tested.t, self.p).any(|side| is_decided_by(enrichment, side))
             });
         lower_first(found)
     }

@@ -6,20 +6,20 @@
 
 use super::workspace::{Flash, Found, edge_tolerance};
 use crate::math::root::find_root;
-use crate::mixture::equilibrium::{Split, VAPOR};
+use crate::mixture::equilibrium::{LIQUID, RESOLVED, Split, VAPOR};
 use crate::mixture::model::FULL;
 use crate::properties::point::Point;
 use crate::types::error::Cause;
 use crate::types::property::{Input, Property, Property::*};
 
 /// Below any pressure that reaches this solver.
-const LOWEST_PRESSURE: f64 = 1e-250;
+pub(super) const LOWEST_PRESSURE: f64 = 1e-250;
 /// A sample that misses the target by less than this part of its scale may be the answer itself.
 const MET: f64 = 1e-9;
 /// Among three phases, a bracket this narrow holds a jump from one pair of them to another.
 pub(super) const JUMP: f64 = 1e-7;
 
-/// A stable state on the isoline.
+/// A state on the isoline, which is stable unless it is `Found::TwoOfThree`.
 #[derive(Clone, Copy)]
 pub(super) struct Sample {
     /// `None` for three phases, which the flash cannot hold.
@@ -37,6 +37,17 @@ fn sense(property: Property) -> f64 {
 /// What tells the states of an isoline apart.
 pub(super) fn moving_along(anchor: Property) -> Property {
     if anchor == Temperature { Pressure } else { Temperature }
+}
+
+/// The mix of a closed bracket's two ends that meets the target, and the second one's share of it.
+fn lever(ends: &[Sample; 2], (property, value): Input) -> (f64, Point<f64>) {
+    let (first, last) = (&ends[0].point, &ends[1].point);
+    let additive = |value: f64| if property == Density { 1.0 / value } else { value };
+    let [from, to] = [first, last].map(|end| additive(end.get(property)));
+    let share = ((additive(value) - from) / (to - from)).clamp(0.0, 1.0);
+    let mixed = |from: f64, to: f64| from + share * (to - from);
+    let (h, s, u) = (mixed(first.h, last.h), mixed(first.s, last.s), mixed(first.u, last.u));
+    (share, Point { rho: 1.0 / mixed(1.0 / first.rho, 1.0 / last.rho), h, s, u, ..*first })
 }
 
 impl Flash<'_, FULL> {
@@ -79,8 +90,12 @@ impl Flash<'_, FULL> {
             let next = if target.0 == Entropy { x * libm::exp(step) } else { x + x * step };
             (if outcome.is_some() || is_jump { 0.0 } else { rising * excess }, next, Ok(()))
         })?;
-        match outcome.or_else(|| self.two_phases_from(&unstable?, inputs)) {
-            Some(found) => Ok(self.present_sample(found, inputs)),
+        if let Some(found) = outcome {
+            return Ok(self.present_sample(found, inputs));
+        }
+        match unstable.and_then(|split| self.two_phases_from(&split, inputs)) {
+            // Those two phases meet the inputs, but an outer bracket has to go by the stable three.
+            Some(found) => Ok(Sample { point: lever(&ends, target).1, ..self.present_sample(found, inputs) }),
             None => self.within_closed_bracket(&ends, inputs),
         }
     }
@@ -134,19 +149,27 @@ impl Flash<'_, FULL> {
         found.filter(|&found| self.is_in_range(found))
     }
 
+    /// Whether the ends of a closed bracket have phases of three densities between them.
+    fn have_three_phases(&self, ends: &[Sample; 2]) -> bool {
+        let [[a, b], [c, d]] = ends.each_ref().map(|end| match end.split.filter(|_| end.point.is_two_phase()) {
+            Some(split) => [split.free[LIQUID], split.free[VAPOR]],
+            None => [libm::log(self.feed.omega_at(end.point.rho)); 2],
+        });
+        let mut ln_omegas = [a, b, c, d];
+        ln_omegas.sort_unstable_by(f64::total_cmp);
+        let gaps = ln_omegas.windows(2).filter(|pair| pair[1] - pair[0] > RESOLVED).count();
+        gaps > 1 || ends.iter().any(|end| matches!(end.found, None | Some(Found::TwoOfThree)))
+    }
+
     /// The bracket has closed, and Newton's method failed from every sample. Between two single phases that is a nearly
     /// pure feed boiling, or two phases too alike to be resolved. Otherwise one of two phases gives way to a third.
     fn within_closed_bracket(&mut self, ends: &[Sample; 2], inputs: [Input; 2]) -> Result<Sample, Cause> {
         let ([first, last], [anchor, target]) = (ends.each_ref().map(|end| end.point), inputs);
-        let of_target = |point: &Point<f64>| if target.0 == Density { 1.0 / point.rho } else { point.get(target.0) };
-        let sought = if target.0 == Density { 1.0 / target.1 } else { target.1 };
-        let share = ((sought - of_target(&first)) / (of_target(&last) - of_target(&first))).clamp(0.0, 1.0);
-        let lever = |from: f64, to: f64| from + share * (to - from);
-        let rho = 1.0 / lever(1.0 / first.rho, 1.0 / last.rho);
+        let (share, between) = lever(ends, target);
         let omegas = [first.rho, last.rho].map(|rho| self.feed.omega_at(rho));
         let start = self.split.split(first.t, omegas, [0.0; FULL], [1.0 - share, share]);
         let found = self.two_phases_from(&start, inputs).or_else(|| {
-            let verdict = self.converge_feed([first.t, self.feed.omega_at(rho)], inputs)?;
+            let verdict = self.converge_feed([first.t, self.feed.omega_at(between.rho)], inputs)?;
             verdict.is_stable_to_rounding().then_some(Found::OnePhase)
         });
         let nearer = if share < 0.5 { first } else { last };
@@ -154,9 +177,8 @@ impl Flash<'_, FULL> {
             Ok(self.present_sample(found, inputs))
         } else if (nearer.get(target.0) - target.1).abs() <= MET * self.scale(target) {
             self.sample((moving_along(anchor.0), nearer.get(moving_along(anchor.0))), anchor)
-        } else if (first.is_two_phase() || last.is_two_phase()) && self.blend.may_have_two_liquids(first.t, first.p) {
-            let (h, s, u) = (lever(first.h, last.h), lever(first.s, last.s), lever(first.u, last.u));
-            Ok(Sample { found: None, point: Point { rho, h, s, u, ..first }, split: ends[0].split })
+        } else if self.blend.may_have_two_liquids(first.t, first.p) && self.have_three_phases(ends) {
+            Ok(Sample { found: None, point: between, split: ends[0].split })
         } else {
             Err(Cause::NoConvergence(anchor, target))
         }

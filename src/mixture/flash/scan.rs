@@ -4,7 +4,7 @@
 //! the state that a gas reaches first, when compressed or cooled. The range's ends and the envelope cut the isoline
 //! into stretches, and a stretch is divided for as long as it may hold a solution.
 
-use super::bracket::{JUMP, moving_along};
+use super::bracket::{JUMP, LOWEST_PRESSURE, moving_along};
 use super::refine::MISFIT;
 use super::workspace::{Flash, Found, edge_tolerance};
 use crate::mixture::equilibrium::{Axis, CLOSE, Condition, Line, Split, VAPOR};
@@ -70,6 +70,10 @@ impl Flash<'_, FULL> {
             _ => Temperature,
         };
         let refusal = Cause::NoTwoPhases { at: anchor, quality };
+        // A gas so thin cannot be sampled, and is hundreds of decades from any dew point.
+        if matches!(anchor, (Pressure | Density, ..LOWEST_PRESSURE)) {
+            return Err(refusal);
+        }
         let (mut scan, mut stops) = (Scan { flash: self, inputs, along, unstable: None, refusal }, [None; _]);
         scan.find_stops(&mut stops)?;
         let position = |stop: &Option<Stop>| stop.map_or(f64::INFINITY, |stop| stop.position);

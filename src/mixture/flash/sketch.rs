@@ -150,7 +150,11 @@ impl<'a, const N: usize> Flash<'a, N> {
             request: flash::Request::new(model.model(), pair[0], pair[1], Flags::EXTRAPOLATE).ok()?,
             warmth: model.data().reducing.temperature / feed.reducing_temperature,
             packing,
-            entropy_shift: if pair.contains(&Entropy) { -blend.mixing_entropy() - libm::log(packing) } else { 0.0 },
+            entropy_shift: if pair.contains(&Entropy) {
+                -blend.mixing_entropy(&blend.feed) - libm::log(packing)
+            } else {
+                0.0
+            },
             gases: (f64::NAN, [Ideal::filled(0.0); 2]),
         })
     }

@@ -2,7 +2,7 @@
 
 use super::request::is_quality;
 use super::workspace::{Flash, Found};
-use crate::mixture::equilibrium::VAPOR;
+use crate::mixture::equilibrium::{STIFF_SHARE, VAPOR};
 use crate::mixture::model::{Blend, FULL};
 use crate::properties::dilute::at_any_dilution;
 use crate::properties::point::Point;
@@ -12,8 +12,6 @@ use crate::types::property::{Input, Property::*};
 
 /// To what part of its scale a result has to meet each input.
 const TOLERANCE: f64 = 1e-8;
-/// In a liquid the last digits of ρ are many of p, so its scale takes in this part of ρ ∂p/∂ρ.
-const STIFF_SHARE: f64 = 1e-2;
 
 impl<const N: usize> Flash<'_, N> {
     /// Takes the anchor and the target in the caller's reference state, and gives a point in the components' own.

@@ -123,10 +123,11 @@ impl<const N: usize> Blend<N> {
         self.sum(|i| self.feed[i] * self.constants[1][i])
     }
 
-    /// The feed's, over R.
-    pub fn mixing_entropy(&self) -> f64 {
-        let ln_z = self.ln(self.feed);
-        -self.sum(|i| self.feed[i] * ln_z[i])
+    /// Of these mole fractions, over R.
+    #[inline(never)]
+    pub fn mixing_entropy(&self, x: &[f64; N]) -> f64 {
+        let ln_x = self.ln(*x);
+        -self.sum(|i| x[i] * ln_x[i])
     }
 
     /// A vector with `entry` for each component.

@@ -335,13 +335,6 @@ impl<const N: usize> Phase<N> {
         move |i, j| self.hessian[i][j] + 1.0 - (1.0 + self.by_density[i]) * (1.0 + self.by_density[j]) * compliance
     }
 
-    /// Over R.
-    #[inline(never)]
-    pub fn mixing_entropy(&self, blend: &Blend<N>) -> f64 {
-        let ln_x = blend.ln(self.x);
-        -blend.sum(|i| self.x[i] * ln_x[i])
-    }
-
     /// Σ x_i ln φ_i, to second order in what the density still lacks of the pressure `p`.
     pub fn residual_gibbs_energy(&self, p: f64) -> f64 {
         let z = p / self.ideal_pressure();
@@ -350,12 +343,12 @@ impl<const N: usize> Phase<N> {
 
     /// Over RT, less that of the unmixed ideal gases at the same T and p.
     pub fn gibbs_energy(&self, blend: &Blend<N>, p: f64) -> f64 {
-        self.residual_gibbs_energy(p) - self.mixing_entropy(blend)
+        self.residual_gibbs_energy(p) - blend.mixing_entropy(&self.x)
     }
 
     /// Per kilogram.
     #[inline(never)]
     pub fn point(&self, blend: &Blend<N>) -> Point<f64> {
-        self.point_with(f64::ideal_gas((blend.fluids(), &self.x), self.t, true), Some(self.mixing_entropy(blend)))
+        self.point_with(f64::ideal_gas((blend.fluids(), &self.x), self.t, true), Some(blend.mixing_entropy(&self.x)))
     }
 }
