@@ -143,3 +143,16 @@ fn an_isentrope_is_followed_through_three_phases_to_a_stable_state_beyond() {
         Flags::EXTRAPOLATE,
     );
 }
+
+#[test]
+fn the_first_drop_of_a_second_liquid_is_found_on_the_coldest_isotherm() {
+    let entries =
+        [(Methane, 0.6393533465050923), (Trans2Butene, 0.0071325433059330305), (Cis2Butene, 0.35351411018897455)];
+    replay(&entries, (Temperature, 150.0000000000002), (Quality, 0.0), Flags::EXTRAPOLATE);
+}
+
+#[test]
+fn inputs_that_only_three_phases_meet_are_no_failure_to_converge() {
+    let entries = [(Methane, 0.801161179492548), (Isopentane, 0.17974897252216587), (Propane, 0.019089847985286103)];
+    replay(&entries, (Temperature, 150.0), (Quality, 0.0), Flags::EXTRAPOLATE);
+}

@@ -172,11 +172,14 @@ impl Flash<'_, FULL> {
             let verdict = self.converge_feed([first.t, self.feed.omega_at(between.rho)], inputs)?;
             verdict.is_stable_to_rounding().then_some(Found::OnePhase)
         });
-        let nearer = if share < 0.5 { first } else { last };
+        let (nearer, tolerance) = (if share < 0.5 { first } else { last }, MET * self.scale(target));
+        let is_met = |point: Point<f64>| (point.get(target.0) - target.1).abs() <= tolerance;
         if let Some(found) = found {
             Ok(self.present_sample(found, inputs))
-        } else if (nearer.get(target.0) - target.1).abs() <= MET * self.scale(target) {
-            self.sample((moving_along(anchor.0), nearer.get(moving_along(anchor.0))), anchor)
+        } else if is_met(nearer) {
+            let sample = self.sample((moving_along(anchor.0), nearer.get(moving_along(anchor.0))), anchor)?;
+            // Of three phases that meet the target the flash holds two, which need not.
+            Ok(Sample { found: sample.found.filter(|&found| is_met(self.point(found))), ..sample })
         } else if self.blend.may_have_two_liquids(first.t, first.p) && self.have_three_phases(ends) {
             Ok(Sample { found: None, point: between, split: ends[0].split })
         } else {

@@ -1,5 +1,6 @@
 //! One flash from end to end: the checks of its inputs, the choice of a path, and the check of its result.
 
+use super::refine::MISFIT;
 use super::request::is_quality;
 use super::workspace::{Flash, Found};
 use crate::mixture::equilibrium::{STIFF_SHARE, VAPOR};
@@ -90,12 +91,15 @@ impl Flash<'_, FULL> {
         sample?.found.ok_or(Cause::ThreePhases(anchor, target))
     }
 
-    /// Where the line of that Q leaves the range before it reaches the anchor, that is the error to give. But the last
-    /// digit of a Q near 1 may be all that keeps the state on the range's edge from meeting it.
+    /// Where the line of that Q leaves the range before it reaches the anchor, that is the error to give. But rounding,
+    /// or the last digit of a Q near 1, may be all that keeps the state on the range's edge from meeting it.
     fn at_cold_end(&mut self, [anchor, quality]: [Input; 2]) -> Option<Result<Found, Cause>> {
         let coldest = (Temperature, self.request.range.min_temperature);
         (anchor.0 != Temperature).then_some(())?;
         let found = self.fast([coldest, quality]).or_else(|| self.scan([coldest, quality]).ok())?;
+        if self.split.misfit([anchor, quality]) < MISFIT {
+            return Some(Ok(found));
+        }
         let end = self.point(found).get(anchor.0);
         let on_edge = self.two_phases_from(&{ self.split.at }, [coldest, anchor]);
         if let Some(found) = on_edge.filter(|_| self.split.excess(quality).abs() < 2.0 * f64::EPSILON) {
