@@ -118,8 +118,9 @@ impl<const N: usize> Plane<'_, N> {
             let distance = blend.sum(|i| phase.x[i] * excess[i]) + lack;
             let has_deep_loop = phase.theta() > DEEP_LOOP;
             let is_past_spinodal = phase.stiffness() <= 0.0 || (has_deep_loop && phase.is_false(blend));
+            let is_no_higher_than = |last: &Trial<N>| distance <= last.distance + self.noise;
             if let Some(last) = &last
-                && (!(distance <= last.distance + self.noise) || (is_past_spinodal && retreats < MAX_RETREATS))
+                && (!is_no_higher_than(last) || (is_past_spinodal && retreats < MAX_RETREATS))
             {
                 (step, retreats) = (step.scaled(0.5), retreats + usize::from(is_past_spinodal));
                 enrichment = blend.each(|i| last.enrichment[i] + step.amounts[i]);
