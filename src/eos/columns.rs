@@ -5,7 +5,7 @@
 use super::limits::{MAX_L, MAX_TERMS};
 use super::{Residual, Weights};
 use crate::fluids::data::{Decay, Term};
-use crate::math::{Lanes, MAX_LANES, Real};
+use crate::math::{Lanes, MAX_LANES, Real, table};
 
 const PLACES: usize = MAX_TERMS.next_multiple_of(MAX_LANES);
 
@@ -175,19 +175,11 @@ impl Form {
 
 impl Columns {
     pub(super) const fn new(terms: &[Term], form: &'static Form) -> Self {
-        let (mut b, mut k) = (Row([0.0; PLACES]), 0);
-        while k < terms.len() {
-            (b.0[k], k) = (terms[terms.len() - 1 - k].b, k + 1);
-        }
-        Self { b, form }
+        Self { b: Row(table!(PLACES, |k| if k < terms.len() { terms[terms.len() - 1 - k].b } else { 0.0 })), form }
     }
 
     pub const fn of_departure(terms: &[[f64; 7]], form: &'static Form) -> Self {
-        let (mut b, mut k) = (Row([0.0; PLACES]), 0);
-        while k < terms.len() {
-            (b.0[k], k) = (terms[terms.len() - 1 - k][0], k + 1);
-        }
-        Self { b, form }
+        Self { b: Row(table!(PLACES, |k| if k < terms.len() { terms[terms.len() - 1 - k][0] } else { 0.0 })), form }
     }
 
     /// The sums for one state, still to be added across the lanes.

@@ -70,6 +70,19 @@ pub const fn const_ln(mut x: f64) -> f64 {
     halvings * LN_2 + 2.0 * (z + z * tail)
 }
 
+/// The square or cube root of a constant by Newton's method, which falls to it from above.
+pub const fn const_root(x: f64, degree: u8) -> f64 {
+    let mut guess = x.max(1.0);
+    loop {
+        let quotient = if degree == 2 { x / guess } else { x / (guess * guess) };
+        let next = guess + (quotient - guess) / degree as f64;
+        if next >= guess {
+            return guess;
+        }
+        guess = next;
+    }
+}
+
 const ARTANH: [f64; 9] = odd_reciprocals(1.0);
 const ARCTAN: [f64; 18] = odd_reciprocals(-1.0);
 

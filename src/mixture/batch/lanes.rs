@@ -3,7 +3,7 @@
 use crate::eos::Residual;
 use crate::fluids::Fluid;
 use crate::math::level::{Level, apart, dispatch};
-use crate::math::{Lanes, Real, Wide};
+use crate::math::{Lanes, Real, Wide, each};
 use crate::mixture::equilibrium::{Iterate, Split, TwoPhases};
 use crate::mixture::model::{Blend, FULL, Phase};
 use crate::properties::point::Point;
@@ -94,12 +94,8 @@ impl Job<'_> {
 
     #[cfg_attr(optimized, inline(always))]
     fn one_phase<L: Lanes, const N: usize>(&self, zero: Real<L>, open: &mut [Open], report: &mut Report) {
-        let (blend, mut feed, mut x) =
-            (Blend::<N>::new(self.components.0, self.components.1), Phase::unset(zero), [zero; N]);
-        for i in blend.indices() {
-            x[i] = zero.constant(blend.feed[i]);
-        }
-        feed.compose(&blend, &x);
+        let (blend, mut feed) = (Blend::<N>::new(self.components.0, self.components.1), Phase::unset(zero));
+        feed.compose(&blend, &each!(blend.indices(), zero, |i| zero.constant(blend.feed[i])));
         let (mixing_entropy, mut count) = (blend.mixing_entropy(&blend.feed), open.len());
         for _ in 0..MAX_STEPS {
             let total = std::mem::take(&mut count);
@@ -157,11 +153,7 @@ impl Job<'_> {
 /// One lane of the first `count` values.
 #[cfg_attr(optimized, inline(always))]
 fn unpack<L: Lanes, const M: usize>(values: &[Real<L>], count: usize, lane: usize) -> [f64; M] {
-    let mut all = [0.0; M];
-    for (own, value) in all.iter_mut().zip(&values[..count]) {
-        *own = value.lane(lane);
-    }
-    all
+    each!(0..count.min(M), 0.0, |k| values[k].lane(lane))
 }
 
 #[cfg_attr(optimized, inline(always))]

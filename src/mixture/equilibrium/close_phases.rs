@@ -1,7 +1,7 @@
 //! Equal pressure between two phases that are nearly one.
 
 use super::two_phases::TwoPhases;
-use crate::math::separately;
+use crate::math::{each, separately};
 use crate::mixture::model::{Layout, Phase, R};
 
 impl<T: Layout, const N: usize> TwoPhases<'_, T, N> {
@@ -24,10 +24,7 @@ impl<T: Layout, const N: usize> TwoPhases<'_, T, N> {
                 - liquid.curvature_along(blend, &chord) / liquid.density;
             let (mut inner, mut asymmetry, node) = (Phase::unset(zero), ends * (1.0 / 24.0), 0.05_f64.sqrt());
             for offset in [-node, node] {
-                let mut concentrations = middle;
-                for i in blend.indices() {
-                    concentrations[i] = middle[i] + chord[i] * offset;
-                }
+                let concentrations = each!(blend.indices(), zero, |i| middle[i] + chord[i] * offset);
                 asymmetry =
                     asymmetry + inner.curvature_at(blend, liquid.t, concentrations, &chord) * (offset * 5.0 / 12.0);
             }

@@ -3,7 +3,7 @@
 use super::conditions::Condition;
 use super::split::{CLOSE, LIQUID, SHARE, Split, THETA, VAPOR};
 use super::two_phases::{CONSTANT, TwoPhases};
-use crate::math::{Number, Truth, separately};
+use crate::math::{Number, Truth, fold, separately};
 use crate::mixture::model::Layout;
 use crate::types::property::Property::{self, *};
 
@@ -122,10 +122,8 @@ impl<T: Layout, const N: usize> TwoPhases<'_, T, N> {
             let limit = T::select(omega.below(PLAIN[LIQUID]), one * gas, one * liquid);
             excess = excess.at_least(step.free[place].abs() / T::select(omega.below(THIN), one * thin, limit));
         }
-        for i in self.blend.indices() {
-            excess = excess.at_least(step.ln_k[i].abs() * (1.0 / LONGEST_IN_K));
-        }
-        excess.inverse()
+        fold!(self.blend.indices(), excess, |most, i| most.at_least(step.ln_k[i].abs() * (1.0 / LONGEST_IN_K)))
+            .inverse()
     }
 
     /// Whether the phases are plainly a liquid and a gas.

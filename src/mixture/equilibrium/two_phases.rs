@@ -7,7 +7,7 @@
 use super::split::{LIQUID, SHARE, Split, THETA, VAPOR};
 use crate::eos::{Ideal, Residual};
 use crate::math::linear::solve_four;
-use crate::math::{Number, Truth, separately};
+use crate::math::{Number, Truth, each, fold, separately};
 use crate::mixture::model::{Blend, Layout, Phase, apart_if_large};
 
 /// How something changes with each free unknown while the fugacities stay equal; and, at `CONSTANT`, as they become so.
@@ -179,10 +179,7 @@ impl<'a, T: Layout, const N: usize> TwoPhases<'a, T, N> {
             }
         }
         for k in blend.indices().rev() {
-            let mut row = rows[k];
-            for j in k + 1..blend.count() {
-                row = with(row, matrix[k][j], &rows[j]);
-            }
+            let row = fold!(k + 1..blend.count(), rows[k], |row, j| with(row, matrix[k][j], &rows[j]));
             rows[k] = scaled(&row, matrix[k][k]);
         }
     }
@@ -218,11 +215,8 @@ impl<'a, T: Layout, const N: usize> TwoPhases<'a, T, N> {
     /// The largest residual of equilibrium.
     #[cfg_attr(optimized, inline(always))]
     pub fn imbalance(&self) -> T {
-        let mut largest = self.pressure_excess().abs().at_least(self.sum_excess.abs());
-        for i in self.blend.indices() {
-            largest = largest.at_least(self.fugacity_excess[i].abs());
-        }
-        largest
+        let largest = self.pressure_excess().abs().at_least(self.sum_excess.abs());
+        fold!(self.blend.indices(), largest, |largest, i| largest.at_least(self.fugacity_excess[i].abs()))
     }
 
     /// The row of something intensive in one phase, given its derivatives by that phase's amounts (at constant volume),
@@ -248,10 +242,8 @@ impl<'a, T: Layout, const N: usize> TwoPhases<'a, T, N> {
 
     #[cfg_attr(optimized, inline(always))]
     pub(super) fn pressure_row(&self, place: usize) -> Row<T> {
-        let (phase, mut by_amount) = (&self.phases[place], self.phases[place].by_density);
-        for j in self.blend.indices() {
-            by_amount[j] = by_amount[j] + 1.0;
-        }
+        let phase = &self.phases[place];
+        let by_amount = each!(self.blend.indices(), phase.t.like(0.0), |j| phase.by_density[j] + 1.0);
         scaled(&self.row(place, &by_amount, [phase.stiffness(), -phase.thermal()]), phase.ideal_pressure())
     }
 
@@ -259,11 +251,7 @@ impl<'a, T: Layout, const N: usize> TwoPhases<'a, T, N> {
     #[cfg_attr(optimized, inline(always))]
     pub(super) fn row_along(&self, normal: &Split<N, T>) -> Row<T> {
         let [a, b, c, d] = normal.free;
-        let mut row = [a, b, c, d, a.like(0.0)];
-        for j in self.blend.indices() {
-            row = with(row, normal.ln_k[j], &self.responses[j]);
-        }
-        row
+        fold!(self.blend.indices(), [a, b, c, d, a.like(0.0)], |row, j| with(row, normal.ln_k[j], &self.responses[j]))
     }
 
     /// Newton's step, given the rows of two more equations with their residuals added in.
@@ -286,21 +274,15 @@ impl<'a, T: Layout, const N: usize> TwoPhases<'a, T, N> {
     /// A change of the free unknowns, and that of each ln K with it.
     #[cfg_attr(optimized, inline(always))]
     pub(super) fn with_ratios(&self, change @ [a, b, c, d, _]: Row<T>) -> Split<N, T> {
-        let mut direction = Split { free: [a, b, c, d], ..Split::filled(a.like(0.0)) };
-        for i in self.blend.indices() {
-            direction.ln_k[i] = dot(&self.responses[i], &change);
-        }
-        direction
+        let ln_k = each!(self.blend.indices(), a.like(0.0), |i| dot(&self.responses[i], &change));
+        Split { free: [a, b, c, d], liquid_share: a.like(0.0), ln_k }
     }
 }
 
 /// `row` + `weight` · `other`
 #[cfg_attr(optimized, inline(always))]
-pub(super) fn with<T: Number>(mut row: Row<T>, weight: T, other: &Row<T>) -> Row<T> {
-    for k in 0..row.len() {
-        row[k] = other[k].mul_add(weight, row[k]);
-    }
-    row
+pub(super) fn with<T: Number>(row: Row<T>, weight: T, other: &Row<T>) -> Row<T> {
+    each!(0..row.len(), weight, |k| other[k].mul_add(weight, row[k]))
 }
 
 #[cfg_attr(optimized, inline(always))]

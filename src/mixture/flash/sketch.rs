@@ -4,6 +4,7 @@ use super::request::value_of;
 use super::workspace::Flash;
 use crate::eos::Ideal;
 use crate::fluids::Fluid;
+use crate::math::table;
 use crate::mixture::model::{R, ideal_gas};
 use crate::properties::point::{OFF_DOME, Point};
 use crate::pure::batch::{Batch, CHUNK};
@@ -29,17 +30,11 @@ const EXCHANGE_ERROR: f64 = 0.4;
 const PASSES: usize = 3;
 
 /// Each fluid's Tc, or infinity if it cannot be a model.
-const MODELS: [f64; Fluid::ALL.len()] = {
-    let (mut all, mut k) = ([f64::INFINITY; _], 0);
-    while k < all.len() {
-        let data = Fluid::ALL[k].data();
-        if data.successor.is_none() && data.triple_temperature < LIQUID_RANGE * data.reducing.temperature {
-            all[k] = data.reducing.temperature;
-        }
-        k += 1;
-    }
-    all
-};
+const MODELS: [f64; Fluid::ALL.len()] = table!(Fluid::ALL.len(), |k| {
+    let data = Fluid::ALL[k].data();
+    let can_be_model = data.successor.is_none() && data.triple_temperature < LIQUID_RANGE * data.reducing.temperature;
+    if can_be_model { data.reducing.temperature } else { f64::INFINITY }
+});
 
 /// The model with the nearest Tc.
 fn model_for(reducing_temperature: f64) -> Option<Fluid> {

@@ -3,7 +3,7 @@
 use super::rules::{RULES, Rule};
 use crate::fluids::Fluid;
 use crate::fluids::pairs::DEPARTURES;
-use crate::math::Number;
+use crate::math::{Number, each};
 
 /// The larger capacity, which holds any blend: every fluid but the one that has a successor, in whole vectors.
 pub const FULL: usize = (Fluid::ALL.len() - 1).next_multiple_of(4);
@@ -133,18 +133,12 @@ impl<const N: usize> Blend<N> {
     /// A vector with `entry` for each component.
     #[inline(always)]
     pub fn each(&self, mut entry: impl FnMut(usize) -> f64) -> [f64; N] {
-        let mut values = [0.0; N];
-        for i in self.indices() {
-            values[i] = entry(i);
-        }
-        values
+        each!(self.indices(), 0.0, |i| entry(i))
     }
 
     #[inline(always)]
     pub fn matrix(&self, entry: impl Fn(usize, usize) -> f64) -> [[f64; N]; N] {
-        let mut rows = [[0.0; N]; N];
-        self.indices().for_each(|i| rows[i] = self.each(|j| entry(i, j)));
-        rows
+        each!(self.indices(), [0.0; N], |i| self.each(|j| entry(i, j)))
     }
 
     #[inline(always)]

@@ -8,7 +8,7 @@ use crate::eos::{Ideal, mode};
 use crate::fluids::Fluid;
 use crate::fluids::data::{FluidData, IdealGas};
 use crate::math::level::{Level, dispatch};
-use crate::math::{Four, Lanes, Real, const_ln};
+use crate::math::{Four, Lanes, Real, const_ln, table};
 
 const MAX_MODES: usize = 8;
 
@@ -22,14 +22,7 @@ struct Component {
     constants: [f64; 3],
 }
 
-static COMPONENTS: [Component; FLUIDS] = {
-    let (mut all, mut k) = ([Component::new(Fluid::ALL[0].data()); FLUIDS], 0);
-    while k < FLUIDS {
-        all[k] = Component::new(in_blends(Fluid::ALL[k]).data());
-        k += 1;
-    }
-    all
-};
+static COMPONENTS: [Component; FLUIDS] = table!(FLUIDS, |k| Component::new(in_blends(Fluid::ALL[k]).data()));
 
 impl Component {
     const fn new(fluid: &FluidData) -> Self {

@@ -8,7 +8,7 @@ use crate::eos::{Columns, Form, Ideal, Reduced, Residual, StateLanes, Variables}
 use crate::fluids::Fluid;
 use crate::fluids::pairs::DEPARTURES;
 use crate::math::level::{Level, apart, dispatch};
-use crate::math::{Four, Lanes, Number, Real, Wide};
+use crate::math::{Four, Lanes, Number, Real, Wide, table};
 use fearless_simd::Simd;
 
 /// A component's equation or a departure function, as a part of the sum.
@@ -27,21 +27,9 @@ pub trait Layout: Number {
     fn ideal_gas(components: (&[Fluid], &[f64]), t: Self, with_entropy: bool) -> Ideal<Self>;
 }
 
-static DEPARTURE_FORMS: [Form; DEPARTURES.len()] = {
-    let (mut all, mut k) = ([Form::of_departure(&[]); _], 0);
-    while k < all.len() {
-        (all[k], k) = (Form::of_departure(DEPARTURES[k]), k + 1);
-    }
-    all
-};
-
-static DEPARTURE_COLUMNS: [Columns; DEPARTURES.len()] = {
-    let (mut all, mut k) = ([Columns::of_departure(&[], &DEPARTURE_FORMS[0]); _], 0);
-    while k < all.len() {
-        (all[k], k) = (Columns::of_departure(DEPARTURES[k], &DEPARTURE_FORMS[k]), k + 1);
-    }
-    all
-};
+static DEPARTURE_FORMS: [Form; DEPARTURES.len()] = table!(DEPARTURES.len(), |k| Form::of_departure(DEPARTURES[k]));
+static DEPARTURE_COLUMNS: [Columns; DEPARTURES.len()] =
+    table!(DEPARTURES.len(), |k| Columns::of_departure(DEPARTURES[k], &DEPARTURE_FORMS[k]));
 
 /// A blend's fluids, and which departure functions they have.
 type InUse<'a> = (&'a [Fluid], &'a [bool; DEPARTURES.len()]);

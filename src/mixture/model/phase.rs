@@ -12,7 +12,7 @@ use super::rules::{R, Rule};
 use crate::eos::{Ideal, Residual};
 use crate::fluids::pairs::DEPARTURES;
 use crate::math::linear::Factors;
-use crate::math::{Number, separately};
+use crate::math::{Number, each, fold, separately};
 use crate::properties::point::Point;
 
 /// By this part of its ideal value the curvature may be negative, for rounding at a critical point.
@@ -130,9 +130,7 @@ impl<T: Layout, const N: usize> Phase<N, T> {
             for (i, j, rule) in blend.links() {
                 weights[rule.departure] = weights[rule.departure] + x[i] * x[j] * rule.weight;
             }
-            for k in 0..DEPARTURES.len() {
-                self.departures[k].weight = weights[k];
-            }
+            self.departures.iter_mut().zip(weights).for_each(|(part, weight)| part.weight = weight);
         })
     }
 
@@ -204,10 +202,8 @@ impl<T: Layout, const N: usize> Phase<N, T> {
                 for j in 0..i + 1 {
                     let chained = a * self.by_density[j] + c * self.by_cooling[j] - self.direct[j][0];
                     let mut entry = with_a * self.omega_slopes[j] + with_c * self.theta_slopes[j] + constant + chained;
-                    let (rule, mut across) = (blend.rule(i, j), scales);
-                    for k in 0..2 {
-                        across[k] = scales[k] * rule.sizes[k];
-                    }
+                    let rule = blend.rule(i, j);
+                    let mut across = [scales[0] * rule.sizes[0], scales[1] * rule.sizes[1]];
                     for k in (0..2).filter(|_| j < i) {
                         let ([u, w], skew) = (shares(rule.skews[k], self.x[i], self.x[j]), rule.skews[k]);
                         let lean = across[k] * (2.0 - 2.0 * skew);
@@ -229,10 +225,7 @@ impl<T: Layout, const N: usize> Phase<N, T> {
     #[cfg_attr(optimized, inline(always))]
     pub fn is_locally_stable(&self, blend: &Blend<N>) -> T::Truth {
         separately!(self.t, {
-            let mut ideal = self.x;
-            for i in blend.indices() {
-                ideal[i] = self.x[i].inverse() * (1.0 + CURVATURE_SLACK);
-            }
+            let ideal = each!(blend.indices(), self.t, |i| self.x[i].inverse() * (1.0 + CURVATURE_SLACK));
             Factors::new(blend.count(), &self.hessian, &ideal).is_positive_definite
         })
     }
@@ -240,28 +233,17 @@ impl<T: Layout, const N: usize> Phase<N, T> {
     /// The second derivative of the whole Helmholtz energy over RT, along a change of the amounts.
     #[cfg_attr(optimized, inline(always))]
     pub fn curvature_along(&self, blend: &Blend<N>, change: &[T; N]) -> T {
-        let mut curvature = self.t.like(0.0);
-        for i in blend.indices() {
-            let mut slope = change[i] / self.x[i];
-            for j in blend.indices() {
-                slope = slope + self.hessian[i][j] * change[j];
-            }
-            curvature = curvature + slope * change[i];
-        }
-        curvature
+        fold!(blend.indices(), self.t.like(0.0), |sum, i| {
+            sum + fold!(blend.indices(), change[i] / self.x[i], |slope, j| slope + self.hessian[i][j] * change[j])
+                * change[i]
+        })
     }
 
     /// The same per volume, in the phase that has these concentrations. It becomes that phase.
     #[cfg_attr(optimized, inline(always))]
-    pub fn curvature_at(&mut self, blend: &Blend<N>, t: T, mut concentrations: [T; N], change: &[T; N]) -> T {
-        let mut density = t.like(0.0);
-        for i in blend.indices() {
-            density = density + concentrations[i];
-        }
-        for i in blend.indices() {
-            concentrations[i] = concentrations[i] / density;
-        }
-        self.compose(blend, &concentrations);
+    pub fn curvature_at(&mut self, blend: &Blend<N>, t: T, concentrations: [T; N], change: &[T; N]) -> T {
+        let density = fold!(blend.indices(), t.like(0.0), |sum, i| sum + concentrations[i]);
+        self.compose(blend, &each!(blend.indices(), t.like(0.0), |i| concentrations[i] / density));
         self.evaluate(blend, t, density * self.reducing_volume);
         self.curve(blend);
         self.curvature_along(blend, change) / density
@@ -304,12 +286,8 @@ impl<T: Layout, const N: usize> Phase<N, T> {
     /// Per kilogram, given the ideal gas of this composition and, if s is to mean anything, its entropy of mixing over R.
     #[cfg_attr(optimized, inline(always))]
     pub fn point_with(&self, ideal: Ideal<T>, mixing_entropy: Option<f64>) -> Point<T> {
-        let crowding = match mixing_entropy {
-            Some(mixing_entropy) => self.density.ln() - mixing_entropy,
-            None => self.t.like(0.0),
-        };
-        let place = [self.t, self.mass_density(), crowding];
-        Point::from_sums(self.molar_mass.inverse() * R, place, ideal, self.sums)
+        let crowding = if let Some(mixing) = mixing_entropy { self.density.ln() - mixing } else { self.t.like(0.0) };
+        Point::from_sums(self.molar_mass.inverse() * R, [self.t, self.mass_density(), crowding], ideal, self.sums)
     }
 }
 

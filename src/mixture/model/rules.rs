@@ -2,6 +2,7 @@
 
 use crate::fluids::Fluid;
 use crate::fluids::pairs::{PAIRS, Pair};
+use crate::math::{const_root, table};
 
 /// In J/(mol·K), for every component.
 pub const R: f64 = 8.314472;
@@ -28,15 +29,7 @@ const VOLATILITY: f64 = 5.373;
 /// A typical liquid's ω.
 const LIQUID_OMEGA: f64 = 2.5;
 
-pub static RULES: [[Rule; FLUIDS]; FLUIDS] = {
-    let mut rules = [[rule(Fluid::ALL[0], Fluid::ALL[0]); FLUIDS]; FLUIDS];
-    let mut k = 0;
-    while k < FLUIDS * FLUIDS {
-        rules[k / FLUIDS][k % FLUIDS] = rule(Fluid::ALL[k / FLUIDS], Fluid::ALL[k % FLUIDS]);
-        k += 1;
-    }
-    rules
-};
+pub static RULES: [[Rule; FLUIDS]; FLUIDS] = table!(FLUIDS, |i| table!(FLUIDS, |j| rule(Fluid::ALL[i], Fluid::ALL[j])));
 
 /// The fluid that stands for this one in a blend.
 pub const fn in_blends(fluid: Fluid) -> Fluid {
@@ -81,9 +74,9 @@ const fn rule(first: Fluid, second: Fluid) -> Rule {
         }
     };
     let (a, b, [beta_t, gamma_t], [beta_v, gamma_v]) = (first.data(), second.data(), pair.temperature, pair.volume);
-    let temperature = root(a.reducing.temperature * b.reducing.temperature, 2);
+    let temperature = const_root(a.reducing.temperature * b.reducing.temperature, 2);
     let volumes = [a.molar_mass / a.reducing.density, b.molar_mass / b.reducing.density];
-    let edge = 0.5 * (root(volumes[0], 3) + root(volumes[1], 3));
+    let edge = 0.5 * (const_root(volumes[0], 3) + const_root(volumes[1], 3));
     let volume = edge * edge * edge;
     // The excess Gibbs energy is x1 x2 A RT. It is what Wilson's ln ps and the liquid's pv, taken at the blend's
     // reducing point and mean acentric factor, have over the means of the two fluids' own.
@@ -98,18 +91,5 @@ const fn rule(first: Fluid, second: Fluid) -> Rule {
         weight: pair.weight,
         departure: pair.departure,
         is_borrowed,
-    }
-}
-
-/// The square or cube root by Newton's method, which falls to it from above.
-const fn root(x: f64, degree: u8) -> f64 {
-    let mut guess = x.max(1.0);
-    loop {
-        let quotient = if degree == 2 { x / guess } else { x / (guess * guess) };
-        let next = guess + (quotient - guess) / degree as f64;
-        if next >= guess {
-            return guess;
-        }
-        guess = next;
     }
 }
