@@ -1,6 +1,6 @@
 //! The unknowns of two phases.
 
-use crate::math::{Number, each, fold};
+use crate::math::Number;
 use crate::mixture::model::{Blend, FULL};
 
 /// The places of the free unknowns: each phase's ln ω, the feed's θ, and the vapour's share of the moles.
@@ -55,23 +55,33 @@ impl<T: Number, const N: usize> Split<N, T> {
     /// Takes the states of `other` that `condition` marks.
     #[cfg_attr(optimized, inline(always))]
     pub(super) fn merge(&mut self, condition: T::Truth, other: &Self) {
-        self.free = each!(0..4, self.liquid_share, |k| T::select(condition, other.free[k], self.free[k]));
-        self.ln_k = each!(0..N, self.liquid_share, |i| T::select(condition, other.ln_k[i], self.ln_k[i]));
+        for k in 0..4 {
+            self.free[k] = T::select(condition, other.free[k], self.free[k]);
+        }
+        for i in 0..N {
+            self.ln_k[i] = T::select(condition, other.ln_k[i], self.ln_k[i]);
+        }
         self.liquid_share = T::select(condition, other.liquid_share, self.liquid_share);
     }
 
     #[cfg_attr(optimized, inline(always))]
     pub fn dot(&self, other: &Self) -> T {
-        let free = fold!(0..4, self.liquid_share.like(0.0), |sum, k| self.free[k].mul_add(other.free[k], sum));
-        fold!(0..N, free, |sum, i| self.ln_k[i].mul_add(other.ln_k[i], sum))
+        let mut sum = self.liquid_share.like(0.0);
+        for (a, b) in self.free.iter().zip(&other.free).chain(self.ln_k.iter().zip(&other.ln_k)) {
+            sum = a.mul_add(*b, sum);
+        }
+        sum
     }
 
     /// The direction in which these phases grow more unlike. Its product with the split is the `separation` squared.
     #[cfg_attr(optimized, inline(always))]
     pub(super) fn parting(&self, blend: &Blend<N>) -> Self {
-        let (zero, apart) = (self.liquid_share.like(0.0), self.free[LIQUID] - self.free[VAPOR]);
-        let ln_k = each!(blend.indices(), zero, |i| self.ln_k[i] * blend.feed[i]);
-        Self { free: [apart, -apart, zero, zero], liquid_share: zero, ln_k }
+        let (mut direction, apart) = (Self::filled(self.liquid_share.like(0.0)), self.free[LIQUID] - self.free[VAPOR]);
+        (direction.free[LIQUID], direction.free[VAPOR]) = (apart, -apart);
+        for i in blend.indices() {
+            direction.ln_k[i] = self.ln_k[i] * blend.feed[i];
+        }
+        direction
     }
 
     /// How unlike the phases are, in ln ω and ln K together. It vanishes at a critical point, and not at an azeotrope.
