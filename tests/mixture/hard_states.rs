@@ -156,3 +156,27 @@ fn inputs_that_only_three_phases_meet_are_no_failure_to_converge() {
     let entries = [(Methane, 0.801161179492548), (Isopentane, 0.17974897252216587), (Propane, 0.019089847985286103)];
     replay(&entries, (Temperature, 150.0), (Quality, 0.0), Flags::EXTRAPOLATE);
 }
+
+#[test]
+fn of_two_answers_about_a_shallow_fold_of_q_the_lower_pressure_comes_back() {
+    replay(
+        &[
+            (Methane, 0.8517818732463626),
+            (Propylene, 0.011045051677981008),
+            (Isopentane, 0.0031294576111930757),
+            (Cis2Butene, 0.025536894757171795),
+            (Pentane, 0.017809062282286035),
+            (Ethylene, 0.005410192560293655),
+            (Neopentane, 0.018924690581908453),
+            (Trans2Butene, 0.0027157080844200042),
+            (Ethane2006, 0.0006641518991910392),
+            (Isobutene, 0.002903374471292),
+            (Butene1, 0.007909368198486809),
+            (Isobutane, 0.01053838041159042),
+            (Hexane, 0.04163179421782311),
+        ],
+        (Temperature, 264.3235611232708),
+        (Pressure, 15799745.81122034),
+        NONE,
+    );
+}

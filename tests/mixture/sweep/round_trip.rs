@@ -20,8 +20,8 @@ const RESOLVED_DEPTH: f64 = 1e-7;
 const RESOLVED_DEPTH_BY_H_S: f64 = 3e-6;
 
 const LEAST_CONTRAST: f64 = 1e-4;
-/// Well above what the audit's tolerance leaves open of a Q at a given density.
-const RESOLVED_QUALITY: f64 = 1e-4;
+/// Where Q has no fold, it is half as far from its value halfway to a wrong answer as at that answer.
+const FOLD: f64 = 10.0;
 
 /// Stability makes the energy convex, so these pairs have one stable state at most. The others can have more.
 const UNIQUE: [[Property; 2]; 7] = [
@@ -187,12 +187,16 @@ impl Case<'_> {
         }
     }
 
-    /// Whether the audited state halfway between two of one Q, on their isoline, has another Q.
+    /// Whether Q, in audited states along the isoline, leaves its value halfway to the other answer and returns there.
     fn strays_between(&self, [source, found]: [&Answer; 2], [anchor, target]: [Property; 2]) -> bool {
         let (source, found) = (source.whole(), found.whole());
-        let given = [(anchor, source.get(anchor)), (Density, 0.5 * (source.density + found.density))];
-        let middle = self.flash(given).ok().filter(|middle| target == Quality && self.audit(middle, given).is_ok());
-        middle.is_some_and(|middle| (middle.whole().quality - source.quality).abs() > RESOLVED_QUALITY)
+        let stray = |density: f64| {
+            let given = [(anchor, source.get(anchor)), (Density, density)];
+            let there = self.flash(given).ok().filter(|there| target == Quality && self.audit(there, given).is_ok())?;
+            Some((there.whole().quality - source.quality).abs())
+        };
+        let strays = stray(0.5 * (source.density + found.density)).zip(stray(found.density));
+        strays.is_some_and(|(halfway, at_end)| halfway > FOLD * at_end)
     }
 
     /// The better-conditioned state counts, or one by a critical point would excuse any other. But across the
