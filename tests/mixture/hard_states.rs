@@ -180,3 +180,18 @@ fn of_two_answers_about_a_shallow_fold_of_q_the_lower_pressure_comes_back() {
         NONE,
     );
 }
+
+#[test]
+fn an_isobar_that_grazes_the_critical_point_gives_its_warmer_answer() {
+    replay(
+        &[
+            (Methane, 0.7650456287317794),
+            (Butene1, 0.02178696540415311),
+            (Isopentane, 0.032511541445152364),
+            (Butane, 0.18065586441891512),
+        ],
+        (Temperature, 303.76702185770813),
+        (Quality, 0.01611195911514765),
+        NONE,
+    );
+}

@@ -99,6 +99,14 @@ impl<const N: usize> Split<N> {
         Self { ln_k: self.ln_k.map(|ln_k| -ln_k), ..self }
     }
 
+    /// Close phases moved apart about their feed, until their separation has grown by that factor.
+    pub fn widened(mut self, factor: f64) -> Self {
+        let growth = (factor - 1.0) * (self.free[LIQUID] - self.free[VAPOR]);
+        self.free[LIQUID] += growth * self.free[SHARE];
+        self.free[VAPOR] -= growth * self.liquid_share;
+        Self { ln_k: self.ln_k.map(|ln_k| ln_k * factor), ..self }
+    }
+
     pub(super) fn weighted(&self) -> Self {
         let free = [0, 1, 2, 3].map(|k| self.free[k] * WEIGHTS.0[k]);
         Self { free, ln_k: self.ln_k.map(|ln_k| ln_k * WEIGHTS.1), ..*self }

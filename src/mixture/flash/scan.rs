@@ -187,7 +187,11 @@ impl Scan<'_, '_> {
                 let (end, direction) = if first.split_towards(1.0).is_some() { (first, 1.0) } else { (last, -1.0) };
                 let (boundary, own) = (f64::from(end.slope * direction > 0.0), end.excess + quality.1);
                 let mut goals = [boundary, 0.5 * (own + boundary)].into_iter();
-                goals.find_map(|goal| self.stop_from(&from, (quality.0, goal)).filter(is_inside))
+                goals.find_map(|goal| self.stop_from(&from, (quality.0, goal)).filter(is_inside)).or_else(|| {
+                    // By the critical point neither Q nor p-T leads away from a stop, but the separation does.
+                    (from.separation(self.flash.blend) < CLOSE).then_some(())?;
+                    self.stop_across([&from, &from.widened(MOST_GROWTH.sqrt())], 1.0, anchor).filter(is_inside)
+                })
             }
         };
         stop.or_else(|| {

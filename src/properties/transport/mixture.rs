@@ -56,7 +56,8 @@ fn estimate<S: Simd>(simd: S, components: &[Component], blend: &Blend) -> [f64; 
         // The lanes: the corresponding state, its dilute gas, and the dilute gas at the real temperature.
         let (like_t, like_rho) = (tau * reducing.temperature, omega * reducing.density);
         let t = Real::<Four<S>>::load(simd, &[like_t, like_t, blend.t, blend.t]);
-        let rho = Real::load(simd, &[like_rho, 0.0, 0.0, 0.0]);
+        // As a product, since loading the zeros can take a form of `vmovq` that Debian 12's valgrind does not know.
+        let rho = Real::load(simd, &[1.0, 0.0, 0.0, 0.0]) * like_rho;
         let values = [
             viscosity(&forms.viscosity, reducing, t, rho),
             conductivity::background(&conduction.background, reducing, t, rho),
