@@ -9,8 +9,8 @@ use crate::fluids::{ALL, Fluid};
 const PLACES: ([usize; ALL.len()], usize) = {
     let (mut places, mut count, mut k) = ([0; _], 0, 0);
     while k < ALL.len() {
-        let mut first = 0;
-        while !Groups::new(&ALL[k]).is_polynomial() && !have_one_form(ALL[first].terms, ALL[k].terms) {
+        let (mut first, has_form) = (0, !Groups::new(&ALL[k]).is_polynomial());
+        while has_form && !have_one_form(ALL[first].terms, ALL[k].terms) {
             first += 1;
         }
         (places[k], count) = if first == k { (count, count + 1) } else { (places[first], count) };

@@ -8,7 +8,7 @@ use super::mixture::Composition;
 use super::overlap::Span;
 use crate::mixture::States;
 use crate::pure::flash::Request;
-use crate::{Error, Fluid};
+use crate::{Error, Fluid, Property};
 use std::ops::Range;
 
 /// As gostfluid_batch, for a mixture.
@@ -48,7 +48,7 @@ pub unsafe extern "system" fn gostfluid_mixture_batch(
         }
         let (pair, flags) = ([arguments::property(input1)?, arguments::property(input2)?], arguments::flags(flags));
         // SAFETY: `run` has checked the arrays.
-        unsafe { arrays.wanted() }?;
+        let mut states = unsafe { CallersStates::new(arrays) }?;
         Request::new(Fluid::Propane.model(), pair[0], pair[1], flags)?;
         if compositions == 1 {
             let mixture = composition(amounts).read()??;
@@ -56,70 +56,78 @@ pub unsafe extern "system" fn gostfluid_mixture_batch(
                 // SAFETY: `run` has checked the arrays.
                 return unsafe { arrays.solve(Request::new(fluid.model(), pair[0], pair[1], flags)?) };
             }
-            // SAFETY: the same, and `wanted` has read the properties.
-            return Ok(unsafe {
-                with_states(arrays, 0..arrays.count, &|states| mixture.solve_all(pair, flags, states))
-            }?);
+            mixture.solve_all(pair, flags, &mut states)?;
+            return Ok(states.first_failure);
         }
-        let mut first_failure = GOSTFLUID_OK;
         for index in 0..compositions {
+            states.range = index..index + 1;
             let mixture = composition(amounts.wrapping_add(index * entries)).read()?;
-            let solve = |states: &mut States| {
-                let outcome = mixture.as_ref().map_err(|&error| error).and_then(|it| it.solve_all(pair, flags, states));
-                outcome.unwrap_or_else(|error| states.fail(0, error));
-                Ok(())
-            };
-            // SAFETY: as above.
-            let status = unsafe { with_states(arrays, index..index + 1, &solve) }?;
-            first_failure = if first_failure == GOSTFLUID_OK { status } else { first_failure };
+            if let Err(error) = mixture.and_then(|mixture| mixture.solve_all(pair, flags, &mut states)) {
+                states.finish(0, Err(error));
+            }
         }
-        Ok(first_failure)
+        Ok(states.first_failure)
     };
     // SAFETY: the caller's arrays are null or have the lengths that the counts give.
     unsafe { Arrays::run([values1, values2], count, (properties, property_count), (results, statuses), &read, solve) }
 }
 
-/// Lends `solve` some of the caller's states, and returns the first failed one's status.
-///
-/// # Safety
-/// The arrays have the lengths that they record, none that is needed is null, and every property is a known one.
-unsafe fn with_states(
-    arrays: &Arrays,
+/// Some of the caller's states.
+struct CallersStates<'a> {
+    arrays: &'a Arrays,
     range: Range<usize>,
-    solve: &dyn Fn(&mut States) -> Result<(), Error>,
-) -> Result<i32, Error> {
-    let (rows, mut first_failure) = (if arrays.properties.is_null() { 0 } else { arrays.rows }, None);
-    let place = |index: usize| {
-        assert!(index < range.len() && range.end <= arrays.count);
-        range.start + index
-    };
-    let set_status = |index: usize, status: i32| {
-        if !arrays.statuses.is_null() {
-            // SAFETY: `statuses` holds `count` elements, and `place` is below that.
-            unsafe { arrays.statuses.add(place(index)).write_unaligned(status) };
+    first_failure: i32,
+}
+
+impl<'a> CallersStates<'a> {
+    /// # Safety
+    /// The arrays have the lengths that they record, and none that is needed is null.
+    unsafe fn new(arrays: &'a Arrays) -> Result<Self, Error> {
+        // SAFETY: by this function's contract.
+        unsafe { arrays.wanted() }?;
+        Ok(Self { arrays, range: 0..arrays.count, first_failure: GOSTFLUID_OK })
+    }
+
+    fn place(&self, index: usize) -> usize {
+        assert!(index < self.range.len() && self.range.end <= self.arrays.count);
+        self.range.start + index
+    }
+}
+
+impl States for CallersStates<'_> {
+    fn count(&self) -> usize {
+        self.range.len()
+    }
+
+    fn inputs(&self, index: usize) -> [f64; 2] {
+        // SAFETY: both hold `count` elements, and `place` is below that.
+        self.arrays.values.map(|values| unsafe { values.add(self.place(index)).read_unaligned() })
+    }
+
+    fn property_count(&self) -> usize {
+        if self.arrays.properties.is_null() { 0 } else { self.arrays.rows }
+    }
+
+    fn property(&self, row: usize) -> Property {
+        assert!(row < self.property_count());
+        // SAFETY: `properties` holds that many elements.
+        unsafe { self.arrays.property(row) }.expect("`new` has read them")
+    }
+
+    fn put(&mut self, index: usize, row: usize, value: f64) {
+        assert!(row < self.property_count());
+        // SAFETY: `results` holds `rows * count` elements.
+        unsafe { self.arrays.results.add(row * self.arrays.count + self.place(index)).write_unaligned(value) };
+    }
+
+    fn report(&mut self, index: usize, outcome: Result<(), Error>) {
+        let status = outcome.map_or_else(|error| Failure::from(error).0, |()| GOSTFLUID_OK);
+        if self.first_failure == GOSTFLUID_OK {
+            self.first_failure = status;
         }
-    };
-    (0..range.len()).for_each(|index| set_status(index, GOSTFLUID_OK));
-    solve(&mut States {
-        count: range.len(),
-        // SAFETY: both hold `count` elements.
-        inputs: &|index| arrays.values.map(|values| unsafe { values.add(place(index)).read_unaligned() }),
-        rows,
-        property: &|row| {
-            assert!(row < rows);
-            // SAFETY: `properties` holds that many elements.
-            unsafe { arrays.property(row) }.expect("every property is a known one")
-        },
-        put: &mut |index, row, value| {
-            assert!(row < rows);
-            // SAFETY: `results` holds `rows * count` elements.
-            unsafe { arrays.results.add(row * arrays.count + place(index)).write_unaligned(value) };
-        },
-        on_error: &mut |index, error| {
-            let status = Failure::from(error).0;
-            first_failure.get_or_insert(status);
-            set_status(index, status);
-        },
-    })?;
-    Ok(first_failure.unwrap_or(GOSTFLUID_OK))
+        if !self.arrays.statuses.is_null() {
+            // SAFETY: `statuses` holds `count` elements.
+            unsafe { self.arrays.statuses.add(self.place(index)).write_unaligned(status) };
+        }
+    }
 }

@@ -95,26 +95,57 @@ impl Mixture {
             let rule = "a batch needs two inputs per state, and a result per state and property";
             return Err(Request::error(Cause::Invalid(rule)));
         }
-        let (inputs, property) = (&|index| [first.1[index], second.1[index]], &|row| properties[row]);
-        let put = &mut |index: usize, row: usize, value| results[row * count + index] = value;
-        let mut states = States { count, inputs, rows: properties.len(), property, put, on_error: &mut on_error };
+        let mut states = Slices { inputs: [first.1, second.1], properties, results, on_error: &mut on_error };
         self.solve_all([first.0, second.0], flags, &mut states)
     }
 
-    pub(crate) fn solve_all(&self, pair: [Property; 2], flags: Flags, states: &mut States) -> Result<(), Error> {
+    pub(crate) fn solve_all(&self, pair: [Property; 2], flags: Flags, states: &mut dyn States) -> Result<(), Error> {
         if let Some(fluid) = self.alone() {
-            for index in 0..states.count {
-                let [first, second] = (states.inputs)(index);
+            for index in 0..states.count() {
+                let [first, second] = states.inputs(index);
                 let (first, second) = ((pair[0], first), (pair[1], second));
-                for row in 0..states.rows {
-                    let value = fluid.property(first, second, flags, (states.property)(row));
-                    (states.put)(index, row, value.unwrap_or(f64::NAN));
+                for row in 0..states.property_count() {
+                    let value = fluid.property(first, second, flags, states.property(row));
+                    states.put(index, row, value.unwrap_or(f64::NAN));
                 }
-                fluid.state(first, second, flags).map_or_else(|error| states.fail(index, error), drop);
+                states.finish(index, fluid.state(first, second, flags).map(drop));
             }
             return Ok(());
         }
         batch::solve(self, &Request::new(self.components.parts(), pair, flags)?, states);
         Ok(())
+    }
+}
+
+struct Slices<'a> {
+    inputs: [&'a [f64]; 2],
+    properties: &'a [Property],
+    results: &'a mut [f64],
+    on_error: &'a mut dyn FnMut(usize, Error),
+}
+
+impl States for Slices<'_> {
+    fn count(&self) -> usize {
+        self.inputs[0].len()
+    }
+
+    fn inputs(&self, index: usize) -> [f64; 2] {
+        self.inputs.map(|values| values[index])
+    }
+
+    fn property_count(&self) -> usize {
+        self.properties.len()
+    }
+
+    fn property(&self, row: usize) -> Property {
+        self.properties[row]
+    }
+
+    fn put(&mut self, index: usize, row: usize, value: f64) {
+        self.results[row * self.count() + index] = value;
+    }
+
+    fn report(&mut self, index: usize, outcome: Result<(), Error>) {
+        outcome.unwrap_or_else(|error| (self.on_error)(index, error));
     }
 }

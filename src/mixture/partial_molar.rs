@@ -17,25 +17,35 @@ use crate::types::property::Property::{Pressure, Temperature};
 /// is no such entry. One whose amount is zero has its values at infinite dilution.
 #[derive(Clone, Debug)]
 pub struct PartialMolar {
-    /// Each one's enthalpy, entropy and volume.
-    entries: [[f64; 3]; Mixture::MAX_ENTRIES],
+    entries: [Values; Mixture::MAX_ENTRIES],
     count: usize,
 }
 
+#[derive(Clone, Copy, Debug, Default)]
+struct Values {
+    enthalpy: f64,
+    entropy: f64,
+    volume: f64,
+}
+
 impl PartialMolar {
+    fn entries(&self) -> &[Values] {
+        &self.entries[..self.count]
+    }
+
     /// In J/mol.
     pub fn enthalpy(&self, entry: usize) -> f64 {
-        self.entries[..self.count][entry][0]
+        self.entries()[entry].enthalpy
     }
 
     /// In J/(mol·K). For a fluid that is absent it leaves out the term −R ln x, which would be infinite.
     pub fn entropy(&self, entry: usize) -> f64 {
-        self.entries[..self.count][entry][1]
+        self.entries()[entry].entropy
     }
 
     /// In m³/mol.
     pub fn volume(&self, entry: usize) -> f64 {
-        self.entries[..self.count][entry][2]
+        self.entries()[entry].volume
     }
 }
 
@@ -45,7 +55,7 @@ impl Mixture {
     ///
     /// Every entry must have the reference state that the flags choose, even one with no amount.
     pub fn partial_molar(&self, temperature: f64, pressure: f64, flags: Flags) -> Result<PartialMolar, Error> {
-        let mut result = PartialMolar { entries: [[0.0; 3]; _], count: self.fluids().len() };
+        let mut result = PartialMolar { entries: [Values::default(); _], count: self.fluids().len() };
         let is_present = |fluid| self.components.place(fluid).is_some();
         if self.alone().is_none() || !self.fluids().iter().all(|&fluid| is_present(fluid)) {
             self.fill_from_fugacity(&mut result.entries, [temperature, pressure], flags)?;
@@ -54,18 +64,20 @@ impl Mixture {
         if let Some(fluid) = self.alone() {
             let state = fluid.state((Temperature, temperature), (Pressure, pressure), flags | Flags::NO_TRANSPORT)?;
             let mass = self.molar_mass();
+            let pure =
+                Values { enthalpy: mass * state.enthalpy, entropy: mass * state.entropy, volume: mass / state.density };
             for (values, _) in result.entries.iter_mut().zip(self.fluids()).filter(|(_, fluid)| is_present(**fluid)) {
-                *values = [mass * state.enthalpy, mass * state.entropy, mass / state.density];
+                *values = pure;
             }
         }
-        if result.entries.iter().any(|[_, _, volume]| !volume.is_finite()) {
+        if result.entries().iter().any(|values| !values.volume.is_finite()) {
             let reason = "that a double can hold, at so low a pressure";
             return Err(Request::error(Cause::Undefined { what: "the partial molar volume", reason }));
         }
         Ok(result)
     }
 
-    fn fill_from_fugacity(&self, entries: &mut [[f64; 3]], [t, p]: [f64; 2], flags: Flags) -> Result<(), Error> {
+    fn fill_from_fugacity(&self, entries: &mut [Values], [t, p]: [f64; 2], flags: Flags) -> Result<(), Error> {
         let fugacity = self.fugacity(t, p, flags)?;
         let ln_ideal_density = libm::log(p) - libm::log(R * t);
         for (entry, (values, &fluid)) in entries.iter_mut().zip(self.fluids()).enumerate() {
@@ -75,9 +87,11 @@ impl Mixture {
             let [enthalpy_offset, entropy_offset] = offsets.map(|offset| offset * component.data().molar_mass);
             let ln_x = self.components.place(fluid).map_or(0.0, |place| libm::log(self.components.parts().1[place]));
             let (ln_phi, by_ln_t) = (fugacity.ln_phi(entry), t * fugacity.by_temperature(entry));
-            let enthalpy = R * (ideal.enthalpy - t * by_ln_t) + enthalpy_offset;
-            let entropy = R * (ideal.entropy - ln_ideal_density - ln_x - ln_phi - by_ln_t) + entropy_offset;
-            *values = [enthalpy, entropy, fugacity.volume(entry)];
+            *values = Values {
+                enthalpy: R * (ideal.enthalpy - t * by_ln_t) + enthalpy_offset,
+                entropy: R * (ideal.entropy - ln_ideal_density - ln_x - ln_phi - by_ln_t) + entropy_offset,
+                volume: fugacity.volume(entry),
+            };
         }
         Ok(())
     }

@@ -4,7 +4,7 @@ use crate::mixture::equilibrium::{Verdict, critical_point, critical_window, is_c
 use crate::mixture::flash::{Flash, Found, Request};
 use crate::mixture::model::{Blend, FULL, Phase, Side, VaporPressures, in_blends};
 use crate::mixture::{States, batch};
-use crate::{Basis, Flags, Fluid, Mixture, Property::*};
+use crate::{Basis, Error, Flags, Fluid, Mixture, Property, Property::*};
 use fastrand::Rng;
 
 type Parts = (Vec<Fluid>, Vec<f64>);
@@ -116,6 +116,32 @@ fn a_look_at_the_reducing_density_tells_the_side_of_the_critical_point() {
     assert!(told.iter().all(|&count| count > 10_000), "{told:?}");
 }
 
+struct Inputs(Vec<[f64; 2]>);
+
+impl States for Inputs {
+    fn count(&self) -> usize {
+        self.0.len()
+    }
+
+    fn inputs(&self, index: usize) -> [f64; 2] {
+        self.0[index]
+    }
+
+    fn property_count(&self) -> usize {
+        0
+    }
+
+    fn property(&self, _: usize) -> Property {
+        unreachable!()
+    }
+
+    fn put(&mut self, _: usize, _: usize, _: f64) {}
+
+    fn report(&mut self, _: usize, outcome: Result<(), Error>) {
+        outcome.unwrap();
+    }
+}
+
 #[test]
 fn the_lanes_solve_most_states_of_a_batch() {
     let lpg = [(Fluid::Ethane2006, 3.0), (Fluid::Propane, 60.0), (Fluid::Isobutane, 15.0), (Fluid::Butane, 22.0)];
@@ -137,15 +163,7 @@ fn the_lanes_solve_most_states_of_a_batch() {
             false => [(Temperature, 220.0 + 280.0 * rng.f64()), (Pressure, 3e4 * 600_f64.powf(rng.f64()))],
         };
         let states = (0..2000).map(|_| draw()).map(|[a, b]| mixture.state(a, b, Flags::empty()).unwrap());
-        let values: Vec<_> = states.map(|state| pair.map(|property| state.get(property))).collect();
-        let mut inputs = States {
-            count: values.len(),
-            inputs: &|index| values[index],
-            rows: 0,
-            property: &|_| unreachable!(),
-            put: &mut |_, _, _| (),
-            on_error: &mut |_, error| panic!("{error}"),
-        };
+        let mut inputs = Inputs(states.map(|state| pair.map(|property| state.get(property))).collect());
         let request = Request::new((&[], &[]), pair, Flags::empty()).unwrap();
         let in_lanes = batch::solve(&mixture, &request, &mut inputs);
         let expected = if batch::lane_count(entries.len()) > 0 { 1800..2001 } else { 0..1 };

@@ -24,33 +24,36 @@ const LEAST_FOR_LANES: usize = 64;
 const LEAST_FOR_OUTLINE: usize = 1024;
 
 /// Where a batch takes its states from, and where it puts their properties.
-pub struct States<'a> {
-    pub count: usize,
-    pub inputs: &'a dyn Fn(usize) -> [f64; 2],
-    /// How many properties are wanted, and each one.
-    pub rows: usize,
-    pub property: &'a dyn Fn(usize) -> Property,
-    /// Takes the state's index, the property's row and the value.
-    pub put: &'a mut dyn FnMut(usize, usize, f64),
-    pub on_error: &'a mut dyn FnMut(usize, Error),
-}
+pub trait States {
+    fn count(&self) -> usize;
 
-impl States<'_> {
-    /// Reports a state, and makes its results NaN.
-    pub fn fail(&mut self, index: usize, error: Error) {
-        (0..self.rows).for_each(|row| (self.put)(index, row, f64::NAN));
-        (self.on_error)(index, error);
+    fn inputs(&self, index: usize) -> [f64; 2];
+
+    fn property_count(&self) -> usize;
+
+    fn property(&self, row: usize) -> Property;
+
+    fn put(&mut self, index: usize, row: usize, value: f64);
+
+    fn report(&mut self, index: usize, outcome: Result<(), Error>);
+
+    /// Reports a state, and makes its results NaN if it failed.
+    fn finish(&mut self, index: usize, outcome: Result<(), Error>) {
+        if outcome.is_err() {
+            (0..self.property_count()).for_each(|row| self.put(index, row, f64::NAN));
+        }
+        self.report(index, outcome);
     }
 }
 
 /// Returns how many of the states the lanes solved.
-pub fn solve(mixture: &Mixture, request: &Request, states: &mut States) -> usize {
-    let has_lanes = states.count >= LEAST_FOR_LANES
+pub fn solve(mixture: &Mixture, request: &Request, states: &mut dyn States) -> usize {
+    let has_lanes = states.count() >= LEAST_FOR_LANES
         && !request.flags.intersects(Flags::LIQUID | Flags::VAPOR)
         && lane_count(mixture.components.count()) > 0
         // It takes two flashes of its own, for which the lanes leave no room on the stack.
-        && (0..states.rows).all(|row| (states.property)(row) != Property::LatentHeat);
-    let has_outline = has_lanes && states.count >= LEAST_FOR_OUTLINE && !is_quality(request.target);
+        && (0..states.property_count()).all(|row| states.property(row) != Property::LatentHeat);
+    let has_outline = has_lanes && states.count() >= LEAST_FOR_OUTLINE && !is_quality(request.target);
     let outline = has_outline.then(|| mixture.components.with_blend(|blend| Outline::new(blend, request))).flatten();
     let plan = has_lanes.then_some(outline.as_ref());
     sized!(mixture.components, |blend| Flash::with(blend, request, |flash| solve_with(flash, mixture, plan, states)))
@@ -62,22 +65,22 @@ fn solve_with<const N: usize>(
     flash: &mut Flash<N>,
     mixture: &Mixture,
     plan: Option<Option<&Outline>>,
-    states: &mut States,
+    states: &mut dyn States,
 ) -> usize {
-    let (request, count, rows) = (flash.request, states.count, states.rows);
+    let (request, count, rows) = (flash.request, states.count(), states.property_count());
     let (mut wanted, mut constants) = (PropertySet::default(), [None; Property::EVERY.len()]);
-    for property in (0..rows).map(|row| (states.property)(row)) {
+    for property in (0..rows).map(|row| states.property(row)) {
         wanted = wanted.and(additional::needs(property));
         if property.is_constant() {
             constants[property as usize].get_or_insert_with(|| mixture.constant(property).unwrap_or(f64::NAN));
         }
     }
-    let put = |states: &mut States, index: usize, solved: &Solved<N>| {
+    let put = |states: &mut dyn States, index: usize, solved: &Solved<N>| {
         let state = solved.state(wanted);
         for row in 0..rows {
-            let property = (states.property)(row);
+            let property = states.property(row);
             let value = constants[property as usize].unwrap_or_else(|| additional::value(solved, &state, property));
-            (states.put)(index, row, value);
+            states.put(index, row, value);
         }
     };
 
@@ -86,7 +89,7 @@ fn solve_with<const N: usize>(
     for first in (0..count).step_by(CHUNK) {
         let (length, mut given, mut is_done) = (CHUNK.min(count - first), [[0.0; 2]; CHUNK], [false; CHUNK]);
         for (index, values) in given[..length].iter_mut().enumerate() {
-            let [a, b] = (states.inputs)(first + index);
+            let [a, b] = states.inputs(first + index);
             *values = request.ordered(a, b);
         }
         if let Some(outline) = plan {
@@ -97,11 +100,12 @@ fn solve_with<const N: usize>(
                 (is_done[index], in_lanes) = (true, in_lanes + 1);
             });
         }
-        for index in (0..length).filter(|&index| !is_done[index]) {
-            match Solved::new(flash, given[index]) {
-                Ok(solved) => put(states, first + index, &solved),
-                Err(cause) => states.fail(first + index, Request::error(cause)),
-            }
+        for (index, &inputs) in given[..length].iter().enumerate() {
+            let outcome = match is_done[index] {
+                true => Ok(()),
+                false => Solved::new(flash, inputs).map(|solved| put(states, first + index, &solved)),
+            };
+            states.finish(first + index, outcome.map_err(Request::error));
         }
     }
     in_lanes

@@ -2,7 +2,7 @@
 
 use super::split::{LIQUID, SHARE, Split, THETA, VAPOR};
 use super::two_phases::{CONSTANT, Row, SIGNS, TwoPhases, dot, scaled, with};
-use crate::math::{each, fold, separately};
+use crate::math::separately;
 use crate::mixture::model::{Layout, R};
 use crate::properties::point::Point;
 use crate::types::property::Property::{self, *};
@@ -35,32 +35,37 @@ impl<T: Layout, const N: usize> TwoPhases<'_, T, N> {
     fn part(&self, place: usize, property: Property, origin: T) -> (T, Row<T>) {
         let (blend, phase, f) = (self.blend, &self.phases[place], &self.phases[place].sums);
         let (t, zero, lack) = (phase.t, origin.like(0.0), -origin + place as f64);
-        let (value, by_amount, by_state) = match property {
+        let mut by_amount = [zero; N];
+        let (value, by_state) = match property {
             Density => {
                 let volume = phase.density.inverse();
-                (volume, [-volume; N], [-volume, zero])
+                by_amount = [-volume; N];
+                (volume, [-volume, zero])
             }
             Enthalpy | InternalEnergy => {
                 let work = if property == Enthalpy { 1.0 } else { 0.0 };
-                let by_amount = each!(blend.indices(), zero, |j| (phase.by_cooling[j] - f.t
-                    + (phase.by_density[j] - f.d) * work)
-                    * t);
+                for j in blend.indices() {
+                    by_amount[j] = (phase.by_cooling[j] - f.t + (phase.by_density[j] - f.d) * work) * t;
+                }
                 let excess = f.t + phase.compressibility() * work;
-                (excess * t, by_amount, [(f.dt + f.dd * work) * t, (f.tt + f.dt * work - excess) * t])
+                (excess * t, [(f.dt + f.dd * work) * t, (f.tt + f.dt * work - excess) * t])
             }
             Entropy => {
-                let ln_x = blend.ln(phase.x);
-                let excess = fold!(blend.indices(), f.t - f.f, |sum, j| sum - phase.x[j] * ln_x[j]);
-                let by_amount = each!(blend.indices(), zero, |j| phase.by_cooling[j]
-                    - phase.potentials[j]
-                    - ln_x[j]
-                    - (excess + 1.0));
-                (excess - phase.density.ln(), by_amount, [-phase.thermal(), f.tt - f.t])
+                let (ln_x, mut excess) = (blend.ln(phase.x), f.t - f.f);
+                for j in blend.indices() {
+                    excess = excess - phase.x[j] * ln_x[j];
+                }
+                for j in blend.indices() {
+                    by_amount[j] = phase.by_cooling[j] - phase.potentials[j] - ln_x[j] - (excess + 1.0);
+                }
+                (excess - phase.density.ln(), [-phase.thermal(), f.tt - f.t])
             }
             Quality => {
                 let weight = lack * (1.0 / self.molar_mass);
-                let by_amount = each!(blend.indices(), zero, |j| (-phase.molar_mass + blend.molar_masses[j]) * weight);
-                (phase.molar_mass * weight, by_amount, [zero; 2])
+                for j in blend.indices() {
+                    by_amount[j] = (-phase.molar_mass + blend.molar_masses[j]) * weight;
+                }
+                (phase.molar_mass * weight, [zero; 2])
             }
             _ => return (lack, [zero; 5]),
         };
@@ -170,10 +175,14 @@ impl<T: Layout, const N: usize> TwoPhases<'_, T, N> {
             let stiffness = (dot(&by_p, &compression) * z * rho / p).at_least(zero);
 
             let softer = &self.phases[self.softer_phase()];
-            let enrichment = blend.ln(each!(blend.indices(), zero, |i| softer.x[i] * (1.0 / blend.feed[i])));
-            let common = (z / softer.compressibility()).ln();
-            let gibbs =
-                fold!(blend.indices(), common, |sum, i| sum + (enrichment[i] + softer.potentials[i]) * blend.feed[i]);
+            let (mut enrichment, mut gibbs) = (softer.x, (z / softer.compressibility()).ln());
+            for i in blend.indices() {
+                enrichment[i] = enrichment[i] * (1.0 / blend.feed[i]);
+            }
+            let enrichment = blend.ln(enrichment);
+            for i in blend.indices() {
+                gibbs = gibbs + (enrichment[i] + softer.potentials[i]) * blend.feed[i];
+            }
             let vapor_mass = vapor_share * self.phases[VAPOR].molar_mass;
             Point {
                 t,

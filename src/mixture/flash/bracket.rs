@@ -19,11 +19,14 @@ const MET: f64 = 1e-9;
 /// Among three phases, a bracket this narrow holds a jump from one pair of them to another.
 pub(super) const JUMP: f64 = 1e-7;
 
+/// The state has three phases, which a flash cannot hold.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct ThreePhases;
+
 /// A state on the isoline, which is stable unless it is `Found::TwoOfThree`.
 #[derive(Clone, Copy)]
 pub(super) struct Sample {
-    /// `None` for three phases, which the flash cannot hold.
-    pub found: Option<Found>,
+    pub found: Result<Found, ThreePhases>,
     pub point: Point<f64>,
     /// Its two phases, or its one beside the trial phase that came nearest to splitting it.
     split: Option<Split>,
@@ -131,7 +134,7 @@ impl Flash<'_, FULL> {
     fn present_sample(&mut self, found: Found, inputs: [Input; 2]) -> Sample {
         let mut point = self.point(found);
         inputs.into_iter().for_each(|(property, value)| point.set(self.gas_constant(), property, value));
-        Sample { found: Some(found), point, split: (found != Found::OnePhase).then_some(self.split.at) }
+        Sample { found: Ok(found), point, split: (found != Found::OnePhase).then_some(self.split.at) }
     }
 
     /// Newton's method from a sample, with its number of phases and then with the other.
@@ -139,7 +142,7 @@ impl Flash<'_, FULL> {
     fn refine(&mut self, sample: &Sample, inputs: [Input; 2]) -> Option<Found> {
         let in_two = |flash: &mut Self| flash.two_phases_from(&sample.split?, inputs);
         let (t, omega) = (sample.point.t, self.feed.omega_at(sample.point.rho));
-        let found = match sample.split.filter(|_| sample.found != Some(Found::OnePhase)) {
+        let found = match sample.split.filter(|_| sample.found != Ok(Found::OnePhase)) {
             Some(split) => in_two(self).or_else(|| {
                 let larger = usize::from(split.shares()[VAPOR] > 0.5);
                 self.one_phase_from([t, libm::exp(split.free[larger])], inputs)
@@ -158,7 +161,7 @@ impl Flash<'_, FULL> {
         let mut ln_omegas = [a, b, c, d];
         ln_omegas.sort_unstable_by(f64::total_cmp);
         let gaps = ln_omegas.windows(2).filter(|pair| pair[1] - pair[0] > RESOLVED).count();
-        gaps > 1 || ends.iter().any(|end| matches!(end.found, None | Some(Found::TwoOfThree)))
+        gaps > 1 || ends.iter().any(|end| matches!(end.found, Err(ThreePhases) | Ok(Found::TwoOfThree)))
     }
 
     /// The bracket has closed, and Newton's method failed from every sample. Between two single phases that is a nearly
@@ -179,9 +182,10 @@ impl Flash<'_, FULL> {
         } else if is_met(nearer) {
             let sample = self.sample((moving_along(anchor.0), nearer.get(moving_along(anchor.0))), anchor)?;
             // Of three phases that meet the target the flash holds two, which need not.
-            Ok(Sample { found: sample.found.filter(|&found| is_met(self.point(found))), ..sample })
+            let is_held = sample.found.is_ok_and(|found| is_met(self.point(found)));
+            Ok(if is_held { sample } else { Sample { found: Err(ThreePhases), ..sample } })
         } else if self.blend.may_have_two_liquids(first.t, first.p) && self.have_three_phases(ends) {
-            Ok(Sample { found: None, point: between, split: ends[0].split })
+            Ok(Sample { found: Err(ThreePhases), point: between, split: ends[0].split })
         } else {
             Err(Cause::NoConvergence(anchor, target))
         }

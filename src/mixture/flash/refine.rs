@@ -26,6 +26,7 @@ impl<const N: usize> Flash<'_, N> {
     /// Makes the feed meet the inputs as one phase, and tests it.
     #[inline(never)]
     pub(super) fn converge_feed(&mut self, guess: [f64; 2], inputs: [Input; 2]) -> Option<Verdict<N>> {
+        // Only an input of s needs the logarithms.
         let mixing_entropy =
             value_of(inputs, Entropy).map_or(f64::NAN, |_| self.blend.mixing_entropy(&self.blend.feed));
         let (mut iterate, feed) = (Iterate::new(&self.feed, inputs, guess), (self.blend, mixing_entropy));

@@ -4,7 +4,7 @@
 //! the state that a gas reaches first, when compressed or cooled. The range's ends and the envelope cut the isoline
 //! into stretches, and a stretch is divided for as long as it may hold a solution.
 
-use super::bracket::{JUMP, LOWEST_PRESSURE, moving_along};
+use super::bracket::{JUMP, LOWEST_PRESSURE, ThreePhases, moving_along};
 use super::refine::MISFIT;
 use super::workspace::{Flash, Found, edge_tolerance};
 use crate::mixture::equilibrium::{Axis, CLOSE, Condition, Line, Split, VAPOR};
@@ -214,7 +214,7 @@ impl Scan<'_, '_> {
         let sample = sample.ok()?;
         let (position, at) = (self.position(sample.point.get(self.along)), [sample.point.t, sample.point.p]);
         let unsplit = Stop { position, at, split: None, excess: f64::NAN, slope: f64::NAN, is_solution: false };
-        Some(if matches!(sample.found, None | Some(Found::OnePhase)) { unsplit } else { self.present_stop() })
+        Some(if matches!(sample.found, Err(ThreePhases) | Ok(Found::OnePhase)) { unsplit } else { self.present_stop() })
     }
 
     /// The two stable phases that have a second input, if Newton's method reaches them.

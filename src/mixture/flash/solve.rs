@@ -1,5 +1,6 @@
 //! One flash from end to end: the checks of its inputs, the choice of a path, and the check of its result.
 
+use super::bracket::ThreePhases;
 use super::refine::MISFIT;
 use super::request::is_quality;
 use super::workspace::{Flash, Found};
@@ -88,7 +89,7 @@ impl Flash<'_, FULL> {
             [(Temperature, _), (Pressure, _)] => self.sample(anchor, target),
             _ => self.bracket(inputs),
         };
-        sample?.found.ok_or(Cause::ThreePhases(anchor, target))
+        sample?.found.map_err(|ThreePhases| Cause::ThreePhases(anchor, target))
     }
 
     /// Where the line of that Q leaves the range before it reaches the anchor, that is the error to give. But rounding,

@@ -46,6 +46,7 @@ impl<'a, const N: usize> Flash<'a, N> {
         work(&mut flash)
     }
 
+    /// `compose_feed` completes it in its place.
     #[inline(never)]
     fn unset(blend: &'a Blend<N>, request: &'a Request) -> Self {
         Self {

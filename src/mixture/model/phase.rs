@@ -234,8 +234,9 @@ impl<T: Layout, const N: usize> Phase<N, T> {
     #[cfg_attr(optimized, inline(always))]
     pub fn curvature_along(&self, blend: &Blend<N>, change: &[T; N]) -> T {
         fold!(blend.indices(), self.t.like(0.0), |sum, i| {
-            sum + fold!(blend.indices(), change[i] / self.x[i], |slope, j| slope + self.hessian[i][j] * change[j])
-                * change[i]
+            let ideal = change[i] / self.x[i];
+            let slope = fold!(blend.indices(), ideal, |slope, j| slope + self.hessian[i][j] * change[j]);
+            sum + slope * change[i]
         })
     }
 

@@ -20,7 +20,8 @@ const RESOLVED_DEPTH: f64 = 1e-7;
 const RESOLVED_DEPTH_BY_H_S: f64 = 3e-6;
 
 const LEAST_CONTRAST: f64 = 1e-4;
-/// Where Q has no fold, it is half as far from its value halfway to a wrong answer as at that answer.
+/// Where Q has no fold, it is half as far from its value halfway to a wrong answer as at that answer. So many times as
+/// far is more than bending can explain.
 const FOLD: f64 = 10.0;
 
 /// Stability makes the energy convex, so these pairs have one stable state at most. The others can have more.
