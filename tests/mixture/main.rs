@@ -18,4 +18,4 @@ mod reference;
 mod sampling;
 mod support;
 mod sweep;
-mod tally; //DBG
+mod tally;
