@@ -6,12 +6,14 @@ use super::plain::evaluate;
 use super::saturation;
 use super::surface::{Node, Surface};
 use crate::fluids::data::{CriticalPoint, FluidData};
-use crate::tables::{ISOTHERMS, IsothermBounds, Tables};
+use crate::tables::{ISOTHERMS, IsothermBounds, Solid, Tables};
 use qd::Quad;
 use std::path::Path;
 use std::{env, fs, thread};
 
 const ATMOSPHERE: f64 = 101325.0;
+/// So thin a gas is ideal to the last bit.
+const IDEAL_DENSITY: f64 = 1e-30;
 
 /// The tables depend on this program alone, so they are kept when only the header has to be made again.
 pub fn write(fluids: &[FluidData], file: &Path) {
@@ -50,6 +52,7 @@ fn derive(fluid: &FluidData) -> Tables {
     Tables {
         critical,
         triple_pressure,
+        solid: solid(&surface),
         acentric_factor: -1.0 - libm::log10(surface.saturated(0.7 * critical.temperature)[1].p / critical.pressure),
         isotherms,
         references: [
@@ -78,6 +81,16 @@ fn derive(fluid: &FluidData) -> Tables {
             },
         ),
         saturation: series,
+    }
+}
+
+/// At the triple point it has the liquid's fugacity.
+fn solid(surface: &Surface) -> Solid {
+    let (fluid, t) = (surface.fluid, surface.fluid.triple_temperature);
+    let (liquid, ideal, r) = (surface.saturated(t)[0], surface.single_phase(t, IDEAL_DENSITY), fluid.gas_constant);
+    Solid {
+        ln_fugacity: libm::log(ideal.p) + ((liquid.h - ideal.h) / t - (liquid.s - ideal.s)) / r,
+        sublimation: (ideal.h - liquid.h + fluid.fusion_enthalpy / fluid.molar_mass) / r,
     }
 }
 

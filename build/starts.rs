@@ -91,14 +91,14 @@ impl Surface<'_> {
     fn hot_end(&self, start: &Node, node_at: impl Fn(f64) -> Node, on_top_isobar: impl Fn(&Node) -> f64) -> Node {
         let range = &self.fluid.range;
         let top = |t: f64| self.at_pressure(t, range.max_pressure);
-        let t = search(self.fluid.triple_temperature, range.max_temperature, top, on_top_isobar).t;
+        let t = search(self.coldest(), range.max_temperature, top, on_top_isobar).t;
         node_at(t.max(start.t + 1.0))
     }
 
     pub fn temperature_pressure<const ROWS: usize, const COLUMNS: usize>(&self) -> StartTable<ROWS, COLUMNS, 1, 0> {
         let (tc, range) = (self.critical.temperature, &self.fluid.range);
         let coordinate = |t: f64| signed_root(t / tc - 1.0);
-        table(coordinate(self.fluid.triple_temperature), coordinate(range.max_temperature), &|x| {
+        table(coordinate(self.coldest()), coordinate(range.max_temperature), &|x| {
             let t = tc * (1.0 + x * x.abs());
             let [liquid, vapor] = self.saturated(t);
             let share = |column: usize| (column as f64 / (COLUMNS - 1) as f64).powi(2);
@@ -120,9 +120,9 @@ impl Surface<'_> {
         &self,
         across: fn(&Node) -> f64,
     ) -> StartTable<ROWS, COLUMNS, 2> {
-        let (critical, range, triple) = (&self.critical, &self.fluid.range, self.fluid.triple_temperature);
+        let (critical, range, coldest) = (&self.critical, &self.fluid.range, self.coldest());
         let coordinate = |p: f64| signed_root(libm::log(p / critical.pressure));
-        let lowest = 1.001 * self.saturated(triple)[0].p;
+        let lowest = 1.001 * self.saturated(coldest)[0].p;
         table(coordinate(lowest), coordinate(range.max_pressure), &|y| {
             let p = critical.pressure * libm::exp(y * y.abs());
             let node_at = |t: f64| self.at_pressure(t, p);
@@ -135,7 +135,7 @@ impl Surface<'_> {
                 let room = 0.4 * (range.max_temperature - critical.temperature);
                 [node_at(critical.temperature + room * libm::tanh(critical.temperature * y * y / 6.6 / room)); 2]
             };
-            let ends = [node_at(triple), liquid, vapor, node_at(range.max_temperature)];
+            let ends = [node_at(coldest), liquid, vapor, node_at(range.max_temperature)];
             self.row(COLUMNS, ends, &node_at, &|node| node.p - p, &across, &|side, node| {
                 [node.t, if side == 0 { node.rho / critical.density } else { self.compressibility(node) }]
             })
@@ -146,13 +146,13 @@ impl Surface<'_> {
         &self,
         across: fn(&Node) -> f64,
     ) -> StartTable<ROWS, COLUMNS, 1> {
-        let triple = self.fluid.triple_temperature;
+        let coldest = self.coldest();
         let coordinate = |node: &Node| {
             let omega = node.rho / self.fluid.reducing.density;
             libm::log(omega) + DENSITY_ROW_WEIGHT * omega
         };
-        let lightest = self.saturated(triple)[1];
-        let densest = self.at_pressure(triple, self.fluid.range.max_pressure);
+        let lightest = self.saturated(coldest)[1];
+        let densest = self.at_pressure(coldest, self.fluid.range.max_pressure);
         table(coordinate(&lightest), coordinate(&densest), &|x| {
             let rho =
                 search(lightest.rho, 2.0 * densest.rho, |rho| Node { rho, ..lightest }, |node| coordinate(node) - x)
@@ -161,27 +161,27 @@ impl Surface<'_> {
             let (side, sign) = if rho > self.critical.density { (0, -1.0) } else { (1, 1.0) };
             let saturated = |t: f64| self.saturated(t)[side];
             let edge = node_at(
-                search(triple, self.critical.temperature, saturated, |node| sign * libm::log(node.rho / rho)).t,
+                search(coldest, self.critical.temperature, saturated, |node| sign * libm::log(node.rho / rho)).t,
             );
-            let ends = [node_at(triple), edge, edge, self.hot_end(&edge, node_at, |node| rho - node.rho)];
+            let ends = [node_at(coldest), edge, edge, self.hot_end(&edge, node_at, |node| rho - node.rho)];
             self.row(COLUMNS, ends, &node_at, &|node| node.rho - rho, &across, &|_, node| [node.t])
         })
     }
 
     pub fn isentropes<const ROWS: usize, const COLUMNS: usize>(&self) -> StartTable<ROWS, COLUMNS, 2> {
-        let (tc, range, triple) = (self.critical.temperature, &self.fluid.range, self.fluid.triple_temperature);
+        let (tc, range, coldest) = (self.critical.temperature, &self.fluid.range, self.coldest());
         let critical_entropy = self.saturated(tc)[0].s;
         // Less entropy than this is solid.
-        let lowest = self.saturated(triple)[0].s;
+        let lowest = self.saturated(coldest)[0].s;
         // Past both of these an isentrope is an ideal gas all along.
-        let highest = self.saturated(triple)[1].s.max(self.at_pressure(range.max_temperature, 1e3).s);
+        let highest = self.saturated(coldest)[1].s.max(self.at_pressure(range.max_temperature, 1e3).s);
         table(lowest - critical_entropy, highest - critical_entropy, &|x| {
             let s = critical_entropy + x;
             let node_at = |t: f64| self.at_entropy(t, s);
             // The saturated liquid itself: a hair inside the cold dome, the density is far lower.
             let edge =
-                if x < 0.0 { search(triple, tc, |t| self.saturated(t)[0], |node| node.s - s) } else { node_at(tc) };
-            let ends = [node_at(triple), edge, edge, self.hot_end(&edge, node_at, |node| node.s - s)];
+                if x < 0.0 { search(coldest, tc, |t| self.saturated(t)[0], |node| node.s - s) } else { node_at(tc) };
+            let ends = [node_at(coldest), edge, edge, self.hot_end(&edge, node_at, |node| node.s - s)];
             self.row(COLUMNS, ends, &node_at, &|node| node.s - s, &|node| node.h, &|_, node| {
                 [node.t, libm::log(node.rho)]
             })

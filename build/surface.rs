@@ -42,6 +42,11 @@ fn search_by_reference(low: f64, high: f64, node_at: &dyn Fn(f64) -> Node, resid
 }
 
 impl Surface<'_> {
+    /// Where the tables start.
+    pub fn coldest(&self) -> f64 {
+        self.fluid.extrapolation.min_temperature
+    }
+
     pub fn single_phase(&self, t: f64, rho: f64) -> Node {
         let plain = evaluate(self.fluid, t, rho);
         Node { t, rho, p: plain.p, h: plain.h, s: plain.s }
@@ -130,9 +135,9 @@ impl Surface<'_> {
         None
     }
 
-    /// Whether it lies outside the dome and above the triple temperature.
+    /// Whether it lies outside the dome, and no colder than the tables.
     pub fn is_one_phase(&self, node: &Node) -> bool {
-        node.t >= self.fluid.triple_temperature && {
+        node.t >= self.coldest() && {
             let [liquid, vapor] = self.saturated(node.t);
             !(1.000001 * vapor.rho < node.rho && node.rho < 0.999999 * liquid.rho)
         }
@@ -142,7 +147,8 @@ impl Surface<'_> {
     fn compressed(&self, mut from: Node, residual: impl Fn(&Node) -> f64) -> Node {
         let at = |rho: f64| self.single_phase(from.t, rho);
         loop {
-            let next = at(from.rho + 15.0_f64.max(0.3 * (2.5 * self.critical.density - from.rho)));
+            let next =
+                at(from.rho + (0.07 * self.critical.density).max(0.3 * (2.5 * self.critical.density - from.rho)));
             if residual(&next) >= 0.0 || next.p > 1.25 * self.fluid.extrapolation.max_pressure {
                 return search(from.rho, next.rho, at, residual);
             }

@@ -1,5 +1,7 @@
 /* The kinds of state on which mixture flashes are known to go wrong. The figures are from a separate
  * implementation that is good to 1e-7. */
+#include <string.h>
+
 #include "blend.h"
 #include "check.h"
 
@@ -28,6 +30,24 @@ static void everyday_lpg(void) {
     CHECK_WITHIN(dew.density, 9.359355, 5e-7);
     /* The standard's own simplified method prints 1.31 MPa. */
     CHECK_WITHIN(flash(&GOST_28656, T, 318.15, Q, 0).pressure, 1.298438e6, 0.5);
+}
+
+static void real_streams(void) {
+    const Blend blanketed = {3, MOLE, {GOSTFLUID_NITROGEN, PROPANE, BUTANE}, {0.5, 60, 39.5}};
+    const Blend air = {3, MOLE, {GOSTFLUID_NITROGEN, GOSTFLUID_ARGON, GOSTFLUID_OXYGEN}, {78.12, 0.92, 20.96}};
+    const Blend azeotropic = {2, MOLE, {GOSTFLUID_CARBON_DIOXIDE, ETHANE}, {70, 30}};
+    CHECK_WITHIN(flash(&blanketed, T, 293.15, Q, 0).pressure, 0.8352296e6, 0.05);
+    CHECK_WITHIN(flash(&air, T, 293.15, P, 101325).density, 1.204265, 5e-7);
+    CHECK_WITHIN(flash(&azeotropic, T, 260, Q, 0).pressure, 2.798710e6, 0.5);
+    CHECK_WITHIN(flash(&azeotropic, T, 260, Q, 1).pressure, 2.797905e6, 0.5);
+}
+
+static void the_sentence_names_what_may_freeze(void) {
+    const Blend cold = {2, MOLE, {PROPANE, GOSTFLUID_NEOPENTANE}, {1, 99}};
+    char sentence[256];
+    CHECK(flash(&cold, T, 200, P, 1e6).notes & GOSTFLUID_NOTE_MAY_FREEZE);
+    CHECK_OK(gostfluid_mixture_explain(BLEND(&cold), T, 200, P, 1e6, 0, sentence, sizeof sentence));
+    CHECK(strstr(sentence, "; neopentane may freeze out") != NULL);
 }
 
 static void a_liquid_is_not_returned_as_gas(void) {
@@ -119,6 +139,8 @@ static void a_sentence_with_many_notes_fits(void) {
 
 int main(void) {
     everyday_lpg();
+    real_streams();
+    the_sentence_names_what_may_freeze();
     a_liquid_is_not_returned_as_gas();
     just_past_the_bubble_point();
     a_split_near_the_critical_point();

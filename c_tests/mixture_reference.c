@@ -121,6 +121,6 @@ int main(void) {
         check_phases(&csv, &blend, &state);
         check_pairs(&csv, &blend, &state);
     }
-    CHECK_INT(count, 191);
+    CHECK_INT(count, 332);
     return check_summary();
 }

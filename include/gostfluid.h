@@ -85,6 +85,48 @@
 /** n-hexane, not standard data: 177.83 to 600 K, up to 92 MPa. */
 #define GOSTFLUID_HEXANE 16
 
+/** nitrogen, not standard data: 63.151 to 700 K, up to 70 MPa. */
+#define GOSTFLUID_NITROGEN 17
+
+/** carbon-dioxide, not standard data: 216.592 to 700 K, up to 70 MPa. */
+#define GOSTFLUID_CARBON_DIOXIDE 18
+
+/** hydrogen-sulfide, not standard data: 187.7 to 700 K, up to 70 MPa. */
+#define GOSTFLUID_HYDROGEN_SULFIDE 19
+
+/** oxygen, not standard data: 54.361 to 700 K, up to 70 MPa. */
+#define GOSTFLUID_OXYGEN 20
+
+/** argon, not standard data: 83.806 to 700 K, up to 70 MPa. */
+#define GOSTFLUID_ARGON 21
+
+/** carbon-monoxide, not standard data: 68.16 to 700 K, up to 70 MPa. */
+#define GOSTFLUID_CARBON_MONOXIDE 22
+
+/** hydrogen, not standard data: 13.957 to 700 K, up to 70 MPa. */
+#define GOSTFLUID_HYDROGEN 23
+
+/** helium, not standard data: 5 to 700 K, up to 70 MPa. */
+#define GOSTFLUID_HELIUM 24
+
+/** n-heptane, not standard data: 182.55 to 700 K, up to 70 MPa. */
+#define GOSTFLUID_HEPTANE 25
+
+/** n-octane, not standard data: 216.37 to 700 K, up to 70 MPa. */
+#define GOSTFLUID_OCTANE 26
+
+/** n-nonane, not standard data: 219.7 to 700 K, up to 70 MPa. */
+#define GOSTFLUID_NONANE 27
+
+/** n-decane, not standard data: 243.5 to 700 K, up to 70 MPa. */
+#define GOSTFLUID_DECANE 28
+
+/** 1,3-butadiene, not standard data: 164.25 to 426 K, up to 10 MPa. */
+#define GOSTFLUID_BUTADIENE 29
+
+/** dimethyl-ether, not standard data: 131.66 to 525 K, up to 50 MPa. */
+#define GOSTFLUID_DIMETHYL_ETHER 30
+
 /** Temperature, K. */
 #define GOSTFLUID_T 101
 
@@ -225,8 +267,8 @@
 
 /**
  * h = 200 kJ/kg and s = 1 kJ/(kg K) for the saturated liquid at 273.15 K.
- * A reference state applies to h, s and u, given or returned. The default is the standard's, or
- * CoolProp's for a fluid with no standard. One at which the fluid does not boil is an invalid argument.
+ * A reference state applies to h, s and u, given or returned. The default is the standard's; or
+ * else GERG-2008's or CoolProp's, as docs/fluids.md lists. One at which the fluid does not boil is an invalid argument.
  */
 #define GOSTFLUID_FLAG_REF_IIR 16
 
@@ -269,8 +311,11 @@
 /** Viscosity and conductivity are estimates, with no correlation of the substance's own behind them. */
 #define GOSTFLUID_NOTE_ESTIMATED_TRANSPORT 64
 
-/** Two components of a mixture have no mixing rule of their own, and borrow that of similar fluids. */
+/** Two components of a mixture have no fitted mixing rule: theirs is borrowed from similar fluids, or estimated. */
 #define GOSTFLUID_NOTE_BORROWED_PAIR 128
+
+/** By an estimate, a component of a mixture would freeze out; gostfluid_mixture_explain names it. */
+#define GOSTFLUID_NOTE_MAY_FREEZE 256
 
 /** The two phases are in equilibrium, but the model has a third that would lower the Gibbs energy. */
 #define GOSTFLUID_NOTE_THIRD_PHASE 512
@@ -562,7 +607,8 @@ int32_t GOSTFLUID_CALL gostfluid_version(int32_t *major, int32_t *minor, int32_t
  * Computes every property of a mixture's stable state, in one phase or two, from any pair of inputs.
  *
  * Mixtures are not standard data: each component's own equation, joined by the mixing rules of GERG-2008.
- * The range is 200 to 600 K, or 150 to 700 K with GOSTFLUID_FLAG_EXTRAPOLATE, up to 70 MPa.
+ * The range is 200 to 600 K, or 150 to 700 K with GOSTFLUID_FLAG_EXTRAPOLATE, up to 70 MPa. With a flag for the
+ * phase it starts at 90 K.
  *
  * Entry `i` is `amounts[i]` of the fluid `fluids[i]`; there are 1 to 64. `basis` is GOSTFLUID_BY_MOLE or
  * GOSTFLUID_BY_MASS. Amounts are normalised, zeros are fine, and a repeated fluid adds up. A negative amount
@@ -573,6 +619,10 @@ int32_t GOSTFLUID_CALL gostfluid_version(int32_t *major, int32_t *minor, int32_t
  * gives the lower pressure and P-Q the higher temperature; none is GOSTFLUID_ERROR_NO_SUCH_PHASE. In two phases
  * cp, viscosity and conductivity are NaN. GOSTFLUID_FLAG_LIQUID and GOSTFLUID_FLAG_VAPOR give one phase with
  * no test of stability. A reference state sets each pure component's zero.
+ *
+ * Of two phases, the liquid is the one whose reduced density times its reducing temperature is greater. Among
+ * hydrocarbons that is the denser; compressed argon or CO2 can be heavier than its liquid. The "vapour" may be a
+ * second liquid.
  *
  * One phase is GOSTFLUID_PHASE_LIQUID if it is colder and denser than the mixture's own critical point. It is
  * SUPERCRITICAL if it is no colder than that point, and at or above the mole-weighted mean of the components'
@@ -640,6 +690,7 @@ int32_t GOSTFLUID_CALL gostfluid_mixture_phases(const int32_t *fluids, const dou
  *
  * There is no test of stability. The phase is the one that GOSTFLUID_FLAG_LIQUID or GOSTFLUID_FLAG_VAPOR
  * chooses, or else the root of least Gibbs energy. An entry with no amount gets its value at infinite dilution.
+ * The range starts at 90 K here, whatever the flags.
  *
  * The derivatives of `ln_phi` are analytic. `by_moles[i * component_count + j]` is that of entry `i` by the
  * moles of entry `j`, at constant T and p, for one mole of the mixture, whatever the basis; it is symmetric.

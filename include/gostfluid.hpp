@@ -37,6 +37,20 @@ enum class Fluid : std::int32_t {
     Isopentane = GOSTFLUID_ISOPENTANE,
     Pentane = GOSTFLUID_PENTANE,
     Hexane = GOSTFLUID_HEXANE,
+    Nitrogen = GOSTFLUID_NITROGEN,
+    CarbonDioxide = GOSTFLUID_CARBON_DIOXIDE,
+    HydrogenSulfide = GOSTFLUID_HYDROGEN_SULFIDE,
+    Oxygen = GOSTFLUID_OXYGEN,
+    Argon = GOSTFLUID_ARGON,
+    CarbonMonoxide = GOSTFLUID_CARBON_MONOXIDE,
+    Hydrogen = GOSTFLUID_HYDROGEN,
+    Helium = GOSTFLUID_HELIUM,
+    Heptane = GOSTFLUID_HEPTANE,
+    Octane = GOSTFLUID_OCTANE,
+    Nonane = GOSTFLUID_NONANE,
+    Decane = GOSTFLUID_DECANE,
+    Butadiene = GOSTFLUID_BUTADIENE,
+    DimethylEther = GOSTFLUID_DIMETHYL_ETHER,
 };
 
 enum class Property : std::int32_t {
@@ -109,6 +123,7 @@ enum class Note : std::int32_t {
     OnSaturation = GOSTFLUID_NOTE_ON_SATURATION,
     EstimatedTransport = GOSTFLUID_NOTE_ESTIMATED_TRANSPORT,
     BorrowedPair = GOSTFLUID_NOTE_BORROWED_PAIR,
+    MayFreeze = GOSTFLUID_NOTE_MAY_FREEZE,
     ThirdPhase = GOSTFLUID_NOTE_THIRD_PHASE,
 };
 

@@ -1,5 +1,5 @@
 //! Properties of propane (GOST R 8.938-2017), n-butane (GOST R 8.952-2018) and ethane (GSSSD 48-83),
-//! exactly as those standards define them. The other fluids of LPG follow published equations, and are not
+//! exactly as those standards define them. The other fluids, of LPG and natural gas, follow published equations, and are not
 //! standard data: see [`Fluid::is_standard`]. Units are mass-based SI.
 //!
 //! ```

@@ -91,6 +91,31 @@ fn estimates_stay_near_their_sources() {
     }
 }
 
+/// From CoolProp 8.1.0: the corners and the middle of a pipeline's range, and for CO2 a vapour near saturation.
+#[test]
+fn pipeline_gases_are_close_to_their_reference_correlations() {
+    for (fluid, t, megapascals, expected) in [
+        (Methane, 250.0, 0.1, [9.46, 27.80]),
+        (Methane, 250.0, 30.0, [31.63, 90.62]),
+        (Methane, 320.0, 15.0, [15.99, 52.78]),
+        (Methane, 400.0, 0.1, [14.17, 50.00]),
+        (Methane, 400.0, 30.0, [20.86, 72.78]),
+        (Nitrogen, 250.0, 0.1, [15.46, 22.31]),
+        (Nitrogen, 250.0, 30.0, [28.50, 47.48]),
+        (Nitrogen, 320.0, 15.0, [22.00, 35.09]),
+        (Nitrogen, 400.0, 0.1, [22.13, 32.66]),
+        (Nitrogen, 400.0, 30.0, [27.61, 44.71]),
+        (CarbonDioxide, 250.0, 0.1, [12.58, 13.05]),
+        (CarbonDioxide, 280.0, 4.0, [15.20, 22.21]),
+        (CarbonDioxide, 320.0, 15.0, [60.40, 78.61]),
+        (CarbonDioxide, 400.0, 0.1, [19.64, 24.72]),
+        (CarbonDioxide, 400.0, 30.0, [44.75, 63.24]),
+    ] {
+        let state = fluid.state((Temperature, t), (Pressure, megapascals * 1e6), Flags::empty()).unwrap();
+        assert_near(transport(&state), expected, 0.015, (fluid, t, megapascals));
+    }
+}
+
 #[test]
 fn only_an_estimate_that_was_computed_carries_the_note() {
     let is_noted = |fluid: Fluid, second, flags| {
@@ -125,8 +150,12 @@ fn positive_and_smooth_over_each_extrapolation_range() {
                     assert_near(transport(&other), transport(&state), 0.01, (fluid, t, p));
                 }
             }
-            if state.density > 2.0 * info.critical_density {
-                assert!(warmer.viscosity < state.viscosity && thinner.viscosity <= state.viscosity * (1.0 + 1e-12));
+            // Far above Tc, even dense hydrogen and helium thicken on warming, as a gas does.
+            if state.density > 2.0 * info.critical_density && t < 4.0 * info.critical_temperature {
+                assert!(
+                    warmer.viscosity < state.viscosity && thinner.viscosity <= state.viscosity * (1.0 + 1e-12),
+                    "{fluid:?} {t} {p}"
+                );
             }
         }
     }
@@ -145,11 +174,18 @@ fn a_trace_leaves_each_fluid_its_own_values() {
         // A mixture has one gas constant, which differs from some fluids' own in the sixth digit.
         let tolerance = if fluid.is_standard() { 1e-6 } else { 1e-4 };
         for (tau, omega) in [(1.2, 0.01), (0.8, 2.5), (1.02, 1.0)] {
-            let (t, rho) = ((Temperature, tau * info.critical_temperature), (Density, omega * info.critical_density));
+            // The lightest fluids are gases all through a mixture's range, and as dense as a liquid only above it.
+            let t = tau * info.critical_temperature;
+            let omega = if t < 150.0 { f64::min(omega, 1.5) } else { omega };
+            let (t, rho) =
+                ((Temperature, if t < 150.0 { 160.0 } else { t.min(700.0) }), (Density, omega * info.critical_density));
             let [mixed, pure] = [mixture.state(t, rho, flags), fluid.state(t, rho, flags)].map(Result::unwrap);
             assert_near(transport(&mixed), transport(&pure), tolerance, (fluid, tau));
         }
         let boiling = (Temperature, 0.85 * info.critical_temperature);
+        if boiling.1 < 150.0 {
+            continue;
+        }
         let mixed = mixture.property(boiling, (Quality, 0.0), flags, SurfaceTension).unwrap();
         let pure = fluid.property(boiling, (Quality, 0.0), flags, SurfaceTension).unwrap();
         assert!((mixed / pure - 1.0).abs() < tolerance, "{fluid:?}: {mixed} is not {pure}");
@@ -184,11 +220,17 @@ fn every_blend_has_plausible_values_in_each_phase() {
         let phases = mixture.phases(t, p, Flags::EXTRAPOLATE).unwrap_or_else(|error| panic!("{entries:?}: {error}"));
         for phase in [phases.liquid, phases.vapor].into_iter().flatten() {
             let [viscosity, conductivity] = transport(&phase.state);
-            assert!((2.0..1e6).contains(&viscosity) && (3.0..400.0).contains(&conductivity), "{entries:?} {t:?} {p:?}");
+            let most = if entries.iter().any(|entry| matches!(entry.0, Hydrogen | Helium)) { 500.0 } else { 400.0 };
+            assert!(
+                (2.0..1e6).contains(&viscosity) && (3.0..most).contains(&conductivity),
+                "{entries:?} {t:?} {p:?}: {viscosity} {conductivity}"
+            );
         }
         if phases.whole.phase == Phase::TwoPhase {
             let tension = mixture.property(t, p, Flags::EXTRAPOLATE, SurfaceTension).unwrap();
-            assert!(tension > 0.0 && tension < 0.05, "{entries:?} {t:?} {p:?}: {tension}");
+            // CO2 and H2S, carried far under their triple points, have more than any hydrocarbon.
+            let is_sour = entries.iter().any(|entry| matches!(entry.0, CarbonDioxide | HydrogenSulfide));
+            assert!(tension > 0.0 && tension < if is_sour { 0.08 } else { 0.05 }, "{entries:?} {t:?} {p:?}: {tension}");
         }
     }
 }

@@ -20,6 +20,8 @@ PROPERTIES = {
     for i, name in enumerate(["T", "P", "RHO", "H", "S", "U", "Q", "CV", "CP", "W", "MU", "LAMBDA"])
 }
 OUTPUTS = ("RHO", "H", "S", "CP", "W")
+# Propane to n-hexane. CoolProp has other equations for most of the rest.
+TIMED_FLUIDS = 16
 NO_TRANSPORT, LIQUID, VAPOR = 1, 4, 8
 
 
@@ -61,10 +63,9 @@ class Gostfluid:
         self.table = (ctypes.c_void_p * len(EXPORTS))(
             *(ctypes.cast(each, ctypes.c_void_p) for each in functions)
         )
-        count, name = ctypes.c_int32(), ctypes.create_string_buffer(64)
-        self.library.gostfluid_fluid_count(ctypes.byref(count))
+        name = ctypes.create_string_buffer(64)
         self.fluids: dict[str, int] = {}
-        for number in range(1, count.value + 1):
+        for number in range(1, TIMED_FLUIDS + 1):
             self.library.gostfluid_fluid_name(number, name, len(name))
             self.fluids[name.value.decode()] = number
 

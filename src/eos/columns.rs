@@ -9,6 +9,9 @@ use crate::math::{Lanes, MAX_LANES, Real, table};
 
 const PLACES: usize = MAX_TERMS.next_multiple_of(MAX_LANES);
 
+/// Nearly every equation has an l this high, so up to it nothing is gained by asking.
+const COMMON_L: usize = 3;
+
 /// A number for each term.
 #[derive(Clone, Copy)]
 #[repr(align(64))]
@@ -128,6 +131,9 @@ impl Form {
         let simd = at.theta.simd();
         let mut sum = self.d[lowest].load::<L, OF_STATES>(simd, k) * at.omega[lowest];
         for l in lowest + 1..highest + 1 {
+            if l > COMMON_L && l > self.highest_l {
+                break;
+            }
             sum = self.d[l].load::<L, OF_STATES>(simd, k).mul_add(at.omega[l], sum);
         }
         sum
@@ -193,8 +199,8 @@ impl Columns {
     pub(super) fn sum_alone<L: Lanes>(&self, at: &mut Variables<L>) -> Residual<Real<L>> {
         match (L::COUNT, self.form.count.div_ceil(L::COUNT), self.form.highest_l) {
             // These stay in the registers, of which the widest vectors come with twice as many.
-            (MAX_LANES, ..=3, ..=3) => self.sum_vectors::<L, 3>(3, 3, at),
-            (MAX_LANES, 4, ..=3) => self.sum_vectors::<L, 3>(4, 4, at),
+            (MAX_LANES, ..=3, ..=COMMON_L) => self.sum_vectors::<L, COMMON_L>(3, 3, at),
+            (MAX_LANES, 4, ..=COMMON_L) => self.sum_vectors::<L, COMMON_L>(4, 4, at),
             _ => self.sum(at),
         }
     }

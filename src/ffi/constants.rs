@@ -95,8 +95,8 @@ pub const GOSTFLUID_FLAG_LIQUID: i32 = 4;
 /// For P-T and RHO-T: the vapour, metastable up to its spinodal.
 pub const GOSTFLUID_FLAG_VAPOR: i32 = 8;
 /// h = 200 kJ/kg and s = 1 kJ/(kg K) for the saturated liquid at 273.15 K.
-/// A reference state applies to h, s and u, given or returned. The default is the standard's, or
-/// CoolProp's for a fluid with no standard. One at which the fluid does not boil is an invalid argument.
+/// A reference state applies to h, s and u, given or returned. The default is the standard's; or
+/// else GERG-2008's or CoolProp's, as docs/fluids.md lists. One at which the fluid does not boil is an invalid argument.
 pub const GOSTFLUID_FLAG_REF_IIR: i32 = 16;
 /// h = 0 and s = 0 for the saturated liquid at 233.15 K.
 pub const GOSTFLUID_FLAG_REF_ASHRAE: i32 = 32;
@@ -126,8 +126,10 @@ pub const GOSTFLUID_NOTE_METASTABLE: i32 = 16;
 pub const GOSTFLUID_NOTE_ON_SATURATION: i32 = 32;
 /// Viscosity and conductivity are estimates, with no correlation of the substance's own behind them.
 pub const GOSTFLUID_NOTE_ESTIMATED_TRANSPORT: i32 = 64;
-/// Two components of a mixture have no mixing rule of their own, and borrow that of similar fluids.
+/// Two components of a mixture have no fitted mixing rule: theirs is borrowed from similar fluids, or estimated.
 pub const GOSTFLUID_NOTE_BORROWED_PAIR: i32 = 128;
+/// By an estimate, a component of a mixture would freeze out; gostfluid_mixture_explain names it.
+pub const GOSTFLUID_NOTE_MAY_FREEZE: i32 = 256;
 /// The two phases are in equilibrium, but the model has a third that would lower the Gibbs energy.
 pub const GOSTFLUID_NOTE_THIRD_PHASE: i32 = 512;
 

@@ -74,7 +74,8 @@ pub(super) fn inputs(
 /// Computes every property of a mixture's stable state, in one phase or two, from any pair of inputs.
 ///
 /// Mixtures are not standard data: each component's own equation, joined by the mixing rules of GERG-2008.
-/// The range is 200 to 600 K, or 150 to 700 K with GOSTFLUID_FLAG_EXTRAPOLATE, up to 70 MPa.
+/// The range is 200 to 600 K, or 150 to 700 K with GOSTFLUID_FLAG_EXTRAPOLATE, up to 70 MPa. With a flag for the
+/// phase it starts at 90 K.
 ///
 /// Entry `i` is `amounts[i]` of the fluid `fluids[i]`; there are 1 to 64. `basis` is GOSTFLUID_BY_MOLE or
 /// GOSTFLUID_BY_MASS. Amounts are normalised, zeros are fine, and a repeated fluid adds up. A negative amount
@@ -85,6 +86,10 @@ pub(super) fn inputs(
 /// gives the lower pressure and P-Q the higher temperature; none is GOSTFLUID_ERROR_NO_SUCH_PHASE. In two phases
 /// cp, viscosity and conductivity are NaN. GOSTFLUID_FLAG_LIQUID and GOSTFLUID_FLAG_VAPOR give one phase with
 /// no test of stability. A reference state sets each pure component's zero.
+///
+/// Of two phases, the liquid is the one whose reduced density times its reducing temperature is greater. Among
+/// hydrocarbons that is the denser; compressed argon or CO2 can be heavier than its liquid. The "vapour" may be a
+/// second liquid.
 ///
 /// One phase is GOSTFLUID_PHASE_LIQUID if it is colder and denser than the mixture's own critical point. It is
 /// SUPERCRITICAL if it is no colder than that point, and at or above the mole-weighted mean of the components'
@@ -216,7 +221,8 @@ pub unsafe extern "system" fn gostfluid_mixture_explain(
         let mixture = composition.read().inspect_err(|_| _ = tell(&"the fluids or the amounts are null"))?;
         let summary = mixture.and_then(|mixture| {
             let (first, second, flags) = inputs(input1, value1, input2, value2, flags)?;
-            Ok(Summary(mixture.alone(), mixture.state(first, second, flags)?))
+            let (state, solid) = mixture.explained_state(first, second, flags)?;
+            Ok(Summary { fluid: mixture.alone(), state, solid })
         });
         summary.map_or_else(|error| tell(&error), |summary| tell(&summary))
     })

@@ -107,8 +107,10 @@ pub unsafe extern "system" fn gostfluid_explain(
     size: i32,
 ) -> i32 {
     guard(move || {
-        let summary = arguments::state(fluid, input1, value1, input2, value2, flags)
-            .and_then(|(fluid, first, second, flags)| Ok(Summary(Some(fluid), fluid.state(first, second, flags)?)));
+        let summary =
+            arguments::state(fluid, input1, value1, input2, value2, flags).and_then(|(fluid, first, second, flags)| {
+                Ok(Summary { fluid: Some(fluid), state: fluid.state(first, second, flags)?, solid: None })
+            });
         match summary {
             // SAFETY: the caller's buffer is null or has room for `size` bytes.
             Ok(summary) => unsafe { write_text(text, size, summary) },

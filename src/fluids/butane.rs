@@ -27,6 +27,8 @@ pub const DATA: FluidData = FluidData {
     molar_mass: 58.1222e-3,
     gas_constant: 143.05157,
     triple_temperature: 134.895,
+    // Not from the standard.
+    fusion_enthalpy: 4660.0,
     reducing: CriticalPoint { temperature: 425.125, pressure: 3.796e6, density: 228.0 },
     // Table A.2
     terms: &[

@@ -16,6 +16,7 @@ pub const DATA: FluidData = FluidData {
     molar_mass: MOLAR_MASS,
     gas_constant: 8.314472 / MOLAR_MASS,
     triple_temperature: 87.8,
+    fusion_enthalpy: 3960.0,
     reducing: CriticalPoint { temperature: 419.29, pressure: 4.0057e6, density: 4240.0 * MOLAR_MASS },
     terms: &[
         power(0.78084, 1, 0.12, 0),
@@ -43,8 +44,8 @@ pub const DATA: FluidData = FluidData {
         entropy_offset: 0.0,
     }),
     transport: Some(Transport::estimated(
-        Estimate { dilute: [2.3814, -0.9592, -0.0862, 0.0492], amplitude: 1.0757, packing: 0.9823 },
-        Estimate { dilute: [3.3162, -1.7466, -0.1192, 0.1678], amplitude: 0.8455, packing: 1.0030 },
+        Estimate { dilute: [2.3814, -0.9592, -0.0862, 0.0492], amplitude: 1.0757, packing: 0.9823, refinement: &[] },
+        Estimate { dilute: [3.3162, -1.7466, -0.1192, 0.1678], amplitude: 0.8455, packing: 1.0030, refinement: &[] },
         Enhancement::typical(0.2710, 0.637, 628.9),
     )),
     // Mulero, Cachadiña and Parra (2012)

@@ -26,6 +26,7 @@ pub const DATA: FluidData = FluidData {
     molar_mass: MOLAR_MASS,
     gas_constant: 8.314472 / MOLAR_MASS,
     triple_temperature: 134.3,
+    fusion_enthalpy: 7310.0,
     reducing: CriticalPoint { temperature: 435.75, pressure: 4.236e6, density: 4244.0 * MOLAR_MASS },
     terms: &[
         power(0.77827, 1, 0.12, 0),
@@ -53,8 +54,8 @@ pub const DATA: FluidData = FluidData {
         entropy_offset: 0.0,
     }),
     transport: Some(Transport::estimated(
-        Estimate { dilute: [2.4038, -0.9074, -0.0597, -0.0048], amplitude: 1.0973, packing: 0.9471 },
-        Estimate { dilute: [3.3825, -1.9330, -0.2166, 0.3922], amplitude: 0.8625, packing: 0.9660 },
+        Estimate { dilute: [2.4038, -0.9074, -0.0597, -0.0048], amplitude: 1.0973, packing: 0.9471, refinement: &[] },
+        Estimate { dilute: [3.3825, -1.9330, -0.2166, 0.3922], amplitude: 0.8625, packing: 0.9660, refinement: &[] },
         Enhancement::typical(0.2755, 0.636, 653.6),
     )),
     // Mulero and Cachadiña (2014)

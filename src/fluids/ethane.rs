@@ -16,6 +16,8 @@ pub const DATA: FluidData = FluidData {
     gas_constant: 276.507,
     // Not printed; Bücker and Wagner (2006).
     triple_temperature: 90.368,
+    // Not from the standard.
+    fusion_enthalpy: 2720.0,
     reducing: CriticalPoint { temperature: 305.33, pressure: 4.8714e6, density: 204.457 },
     terms: &[
         virial(0.6523112, 1, 0),

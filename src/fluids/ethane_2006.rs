@@ -15,6 +15,7 @@ pub const DATA: FluidData = FluidData {
     molar_mass: MOLAR_MASS,
     gas_constant: 8.314472 / MOLAR_MASS,
     triple_temperature: 90.368,
+    fusion_enthalpy: 2720.0,
     reducing: CriticalPoint { temperature: 305.322, pressure: 4.8722e6, density: 6856.886685 * MOLAR_MASS },
     terms: &[
         power(0.83440745735241, 1, 0.25, 0),

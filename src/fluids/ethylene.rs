@@ -16,6 +16,7 @@ pub const DATA: FluidData = FluidData {
     molar_mass: MOLAR_MASS,
     gas_constant: 8.31451 / MOLAR_MASS,
     triple_temperature: 103.989,
+    fusion_enthalpy: 3350.0,
     reducing: CriticalPoint { temperature: 282.35, pressure: 5.0418e6, density: 7636.9293156279 * MOLAR_MASS },
     terms: &[
         power(1.861742910067, 1, 0.5, 0),
@@ -61,8 +62,8 @@ pub const DATA: FluidData = FluidData {
         entropy_offset: 0.0,
     }),
     transport: Some(Transport::estimated(
-        Estimate { dilute: [2.2741, -0.9849, -0.0786, 0.0404], amplitude: 0.8961, packing: 0.9869 },
-        Estimate { dilute: [2.9366, -1.8483, 0.2109, 0.3733], amplitude: 1.4566, packing: 0.9886 },
+        Estimate { dilute: [2.2741, -0.9849, -0.0786, 0.0404], amplitude: 0.8961, packing: 0.9869, refinement: &[] },
+        Estimate { dilute: [2.9366, -1.8483, 0.2109, 0.3733], amplitude: 1.4566, packing: 0.9886, refinement: &[] },
         Enhancement::typical(0.2812, 0.523, 423.5),
     )),
     // Mulero, Cachadiña and Parra (2012)

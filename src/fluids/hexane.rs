@@ -15,6 +15,7 @@ pub const DATA: FluidData = FluidData {
     molar_mass: MOLAR_MASS,
     gas_constant: 8.3144598 / MOLAR_MASS,
     triple_temperature: 177.83,
+    fusion_enthalpy: 13080.0,
     reducing: CriticalPoint { temperature: 507.82, pressure: 3.0441e6, density: 2706.0 * MOLAR_MASS },
     terms: &[
         power(0.0446249, 4, 1.0, 0),
@@ -40,8 +41,8 @@ pub const DATA: FluidData = FluidData {
         entropy_offset: 0.0,
     }),
     transport: Some(Transport::estimated(
-        Estimate { dilute: [2.3618, -0.9555, -0.0821, 0.0411], amplitude: 1.1660, packing: 0.9873 },
-        Estimate { dilute: [3.5989, -1.7809, -0.2521, 0.3047], amplitude: 1.0861, packing: 0.8768 },
+        Estimate { dilute: [2.3618, -0.9555, -0.0821, 0.0411], amplitude: 1.1660, packing: 0.9873, refinement: &[] },
+        Estimate { dilute: [3.5989, -1.7809, -0.2521, 0.3047], amplitude: 1.0861, packing: 0.8768, refinement: &[] },
         Enhancement::typical(0.2664, 0.739, 761.7),
     )),
     // Mulero, Cachadiña and Parra (2012)

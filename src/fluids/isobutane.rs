@@ -29,6 +29,7 @@ pub const DATA: FluidData = FluidData {
     molar_mass: MOLAR_MASS,
     gas_constant: 8.314472 / MOLAR_MASS,
     triple_temperature: 113.73,
+    fusion_enthalpy: 4540.0,
     reducing: CriticalPoint { temperature: 407.81, pressure: 3.629e6, density: 3879.756788283995 * MOLAR_MASS },
     terms: &[
         power(2.0686820727966, 1, 0.5, 0),

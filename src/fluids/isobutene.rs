@@ -27,6 +27,7 @@ pub const DATA: FluidData = FluidData {
     molar_mass: MOLAR_MASS,
     gas_constant: 8.314472 / MOLAR_MASS,
     triple_temperature: 132.4,
+    fusion_enthalpy: 5920.0,
     reducing: CriticalPoint { temperature: 418.09, pressure: 4.0157e6, density: 4170.0 * MOLAR_MASS },
     terms: &[
         power(0.77111, 1, 0.12, 0),
@@ -54,8 +55,8 @@ pub const DATA: FluidData = FluidData {
         entropy_offset: 0.0,
     }),
     transport: Some(Transport::estimated(
-        Estimate { dilute: [2.3952, -0.8824, -0.0764, -0.0165], amplitude: 1.0623, packing: 0.9903 },
-        Estimate { dilute: [3.4025, -1.8906, -0.1448, 0.3024], amplitude: 0.8350, packing: 1.0023 },
+        Estimate { dilute: [2.3952, -0.8824, -0.0764, -0.0165], amplitude: 1.0623, packing: 0.9903, refinement: &[] },
+        Estimate { dilute: [3.4025, -1.8906, -0.1448, 0.3024], amplitude: 0.8350, packing: 1.0023, refinement: &[] },
         Enhancement::typical(0.2770, 0.640, 627.1),
     )),
     // Mulero, Cachadiña and Parra (2012)

@@ -29,6 +29,7 @@ pub const DATA: FluidData = FluidData {
     molar_mass: MOLAR_MASS,
     gas_constant: 8.314472 / MOLAR_MASS,
     triple_temperature: 112.65,
+    fusion_enthalpy: 5150.0,
     reducing: CriticalPoint { temperature: 460.35, pressure: 3.3782e6, density: 3271.0 * MOLAR_MASS },
     terms: &[
         power(1.0963, 1, 0.25, 0),
@@ -56,8 +57,8 @@ pub const DATA: FluidData = FluidData {
         entropy_offset: 0.0,
     }),
     transport: Some(Transport::estimated(
-        Estimate { dilute: [2.3748, -0.9099, -0.0614, 0.0089], amplitude: 1.0752, packing: 1.0341 },
-        Estimate { dilute: [3.5780, -1.9783, -0.3246, 0.3135], amplitude: 0.2807, packing: 1.3798 },
+        Estimate { dilute: [2.3748, -0.9099, -0.0614, 0.0089], amplitude: 1.0752, packing: 1.0341, refinement: &[] },
+        Estimate { dilute: [3.5780, -1.9783, -0.3246, 0.3135], amplitude: 0.2807, packing: 1.3798, refinement: &[] },
         Enhancement::typical(0.2698, 0.694, 690.5),
     )),
     // Mulero, Cachadiña and Parra (2012)

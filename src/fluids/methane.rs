@@ -15,6 +15,7 @@ pub const DATA: FluidData = FluidData {
     molar_mass: MOLAR_MASS,
     gas_constant: 8.31451 / MOLAR_MASS,
     triple_temperature: 90.6941,
+    fusion_enthalpy: 940.0,
     reducing: CriticalPoint { temperature: 190.564, pressure: 4.5992e6, density: 10139.128 * MOLAR_MASS },
     terms: &[
         power(0.04367901028, 1, -0.5, 0),
@@ -71,9 +72,29 @@ pub const DATA: FluidData = FluidData {
         entropy_offset: 0.0,
     }),
     transport: Some(Transport::estimated(
-        Estimate { dilute: [1.9917, -0.9582, -0.0913, 0.0049], amplitude: 0.5701, packing: 1.0257 },
-        Estimate { dilute: [3.0067, -1.1257, 0.1504, 0.0124], amplitude: 1.5382, packing: 0.9925 },
-        Enhancement::typical(0.2863, 0.476, 285.8),
+        Estimate {
+            dilute: [1.9904, -0.9795, -0.1256, -0.0067],
+            amplitude: 0.6244,
+            packing: 1.0076,
+            refinement: &[
+                [0.0069, -0.3177, -0.7151],
+                [-0.0868, 1.0812, 1.2963],
+                [-0.3087, 0.6546, 0.0581],
+                [0.0698, 1.5112, 0.0023],
+            ],
+        },
+        Estimate {
+            dilute: [3.0247, -1.0629, 0.1426, -0.0411],
+            amplitude: 1.6028,
+            packing: 0.9775,
+            refinement: &[
+                [0.0839, 0.0737, -0.2157],
+                [-0.2816, -1.4101, -2.0512],
+                [-0.3043, 2.9574, 0.1304],
+                [0.8003, 4.9032, -2.5473],
+            ],
+        },
+        Enhancement::typical(0.2863, 0.651, 285.8),
     )),
     // Mulero, Cachadiña and Parra (2012)
     surface_tension: SurfaceTension {

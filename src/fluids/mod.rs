@@ -1,6 +1,7 @@
 //! The fluids: a file of data for each, and the one list of them. The build script reads these files too.
 
 pub mod data;
+pub mod departures;
 pub mod pairs;
 
 use data::{FluidData, Source};
@@ -52,6 +53,20 @@ fluids! {
     isopentane: Isopentane, "Isopentane; not standard data";
     pentane: Pentane, "n-Pentane; not standard data";
     hexane: Hexane, "n-Hexane; not standard data";
+    nitrogen: Nitrogen, "Nitrogen; not standard data";
+    carbon_dioxide: CarbonDioxide, "Carbon dioxide; not standard data";
+    hydrogen_sulfide: HydrogenSulfide, "Hydrogen sulfide; not standard data";
+    oxygen: Oxygen, "Oxygen; not standard data";
+    argon: Argon, "Argon; not standard data";
+    carbon_monoxide: CarbonMonoxide, "Carbon monoxide; not standard data";
+    hydrogen: Hydrogen, "Hydrogen; not standard data";
+    helium: Helium, "Helium; not standard data";
+    heptane: Heptane, "n-Heptane; not standard data";
+    octane: Octane, "n-Octane; not standard data";
+    nonane: Nonane, "n-Nonane; not standard data";
+    decane: Decane, "n-Decane; not standard data";
+    butadiene: Butadiene, "1,3-Butadiene; not standard data";
+    dimethyl_ether: DimethylEther, "Dimethyl ether; not standard data";
 }
 
 const _: () = {

@@ -26,6 +26,7 @@ pub const DATA: FluidData = FluidData {
     molar_mass: MOLAR_MASS,
     gas_constant: 8.314472 / MOLAR_MASS,
     triple_temperature: 256.6,
+    fusion_enthalpy: 3100.0,
     reducing: CriticalPoint { temperature: 433.74, pressure: 3.1963e6, density: 3270.0 * MOLAR_MASS },
     terms: &[
         power(1.1136, 1, 0.25, 0),
@@ -53,8 +54,8 @@ pub const DATA: FluidData = FluidData {
         entropy_offset: 0.0,
     }),
     transport: Some(Transport::estimated(
-        Estimate { dilute: [2.3412, -0.9742, -0.0924, 0.0539], amplitude: 1.0434, packing: 1.1128 },
-        Estimate { dilute: [3.4534, -1.8446, -0.3044, 0.1043], amplitude: 0.6378, packing: 1.0886 },
+        Estimate { dilute: [2.3412, -0.9742, -0.0924, 0.0539], amplitude: 1.0434, packing: 1.1128, refinement: &[] },
+        Estimate { dilute: [3.4534, -1.8446, -0.3044, 0.1043], amplitude: 0.6378, packing: 1.0886, refinement: &[] },
         Enhancement::typical(0.2710, 0.694, 650.6),
     )),
     // Mulero and Cachadiña (2014)

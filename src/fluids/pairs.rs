@@ -1,6 +1,7 @@
-//! The published parameters of the pairs of components. Data only.
+//! The parameters of the pairs of components. Data only.
 
 use super::Fluid::{self, *};
+use super::departures::*;
 
 pub struct Pair {
     pub fluids: [Fluid; 2],
@@ -12,20 +13,27 @@ pub struct Pair {
     pub weight: f64,
     /// An index into `DEPARTURES`.
     pub departure: usize,
+    /// Whether it is our estimate, in the place of a published fit.
+    pub is_estimated: bool,
 }
 
-const fn pair(first: Fluid, second: Fluid, temperature: [f64; 2], volume: [f64; 2]) -> Pair {
-    Pair { fluids: [first, second], temperature, volume, weight: 0.0, departure: 0 }
+pub const fn pair(first: Fluid, second: Fluid, temperature: [f64; 2], volume: [f64; 2]) -> Pair {
+    Pair { fluids: [first, second], temperature, volume, weight: 0.0, departure: 0, is_estimated: false }
 }
 
 impl Pair {
     const fn with(self, weight: f64, departure: usize) -> Self {
         Self { weight, departure, ..self }
     }
+
+    const fn estimated(self) -> Self {
+        Self { is_estimated: true, ..self }
+    }
 }
 
-/// Two published fits are left out, propane with neopentane and propylene with isobutane: they give
-/// activity coefficients of 0.3 to 0.6 where a nearly ideal solution is expected.
+/// Three published fits are left out. Those of propane with neopentane and of propylene with isobutane give activity
+/// coefficients of 0.3 to 0.6 where a nearly ideal solution is expected, and that of propylene with n-hexane is further
+/// from measurements than propane's. The estimates replace values of GERG-2008 that split the liquid in two.
 #[rustfmt::skip]
 pub const PAIRS: &[Pair] = &[
     // Kunz and Wagner, J. Chem. Eng. Data 57 (2012) 3032
@@ -67,6 +75,163 @@ pub const PAIRS: &[Pair] = &[
     pair(Pentane, Isopentane, [1.0, 1.000050537], [1.0, 1.000024335]),
     pair(Hexane, Isopentane, [1.0, 1.001204174], [1.0, 1.002995876]),
     pair(Pentane, Hexane, [1.0, 1.000761237], [1.0, 1.002480637]),
+    pair(Methane, Nitrogen, [0.99809883, 0.979273013], [0.998721377, 1.013950311])
+        .with(1.0, METHANE_NITROGEN),
+    pair(Methane, CarbonDioxide, [1.02262449, 0.975665369], [0.999518072, 1.002806594])
+        .with(1.0, METHANE_CARBON_DIOXIDE),
+    pair(Methane, Heptane, [0.977431529, 1.379850328], [0.962050831, 1.156655935]),
+    pair(Methane, Octane, [0.957473785, 1.449245409], [0.994740603, 1.116549372]),
+    pair(Methane, Nonane, [0.947716769, 1.528532478], [1.002852287, 1.141895355]),
+    pair(Methane, Decane, [0.937777823, 1.568231489], [1.033086292, 1.146089637]),
+    pair(Methane, Hydrogen, [1.0, 1.352643115], [1.0, 1.018702573])
+        .with(1.0, METHANE_HYDROGEN),
+    pair(Methane, Oxygen, [1.0, 0.95], [1.0, 1.0]),
+    pair(Methane, CarbonMonoxide, [0.987411732, 0.987473033], [0.997340772, 1.006102927]),
+    pair(Methane, HydrogenSulfide, [1.011090031, 0.961155729], [1.012599087, 1.040161207]),
+    pair(Methane, Helium, [1.0, 3.159776855], [1.0, 0.881405683]),
+    pair(Methane, Argon, [0.990954281, 0.989843388], [1.034630259, 1.014678542]),
+    pair(Nitrogen, CarbonDioxide, [1.005894529, 1.107654104], [0.977794634, 1.047578256])
+        .with(1.0, NITROGEN_CARBON_DIOXIDE),
+    pair(Nitrogen, Ethane2006, [1.007671428, 1.098650964], [0.978880168, 1.042352891])
+        .with(1.0, NITROGEN_ETHANE),
+    pair(Nitrogen, Propane, [1.002677329, 1.201264026], [0.974424681, 1.081025408]),
+    pair(Nitrogen, Isobutane, [0.99286813, 1.284462634], [0.98641583, 1.100576129]),
+    pair(Nitrogen, Butane, [0.994515234, 1.304886838], [0.99608261, 1.146949309]),
+    pair(Nitrogen, Isopentane, [1.0, 1.38177077], [1.0, 1.154135439]),
+    pair(Nitrogen, Pentane, [1.0, 1.419029041], [1.0, 1.078877166]),
+    pair(Nitrogen, Hexane, [1.0, 1.472607971], [1.0, 1.195952177]),
+    pair(Nitrogen, Heptane, [1.0, 1.520975334], [1.0, 1.40455409]),
+    pair(Nitrogen, Octane, [1.0, 1.733280051], [1.0, 1.186067025]),
+    pair(Nitrogen, Nonane, [0.95637945, 1.749119996], [1.0, 1.100405929]),
+    pair(Nitrogen, Decane, [0.957934447, 1.822157123], [1.0, 1.0]),
+    pair(Nitrogen, Hydrogen, [0.946134337, 1.175696583], [0.972532065, 0.970115357]),
+    pair(Nitrogen, Oxygen, [0.997190589, 0.995157044], [0.99952177, 0.997082328]),
+    pair(Nitrogen, CarbonMonoxide, [1.0, 0.993425388], [1.0, 1.008690943]),
+    pair(Nitrogen, HydrogenSulfide, [1.004692366, 0.9601742], [0.910394249, 1.256844157]),
+    pair(Nitrogen, Helium, [0.692868765, 1.47183158], [0.969501055, 0.932629867]),
+    pair(Nitrogen, Argon, [0.999069843, 0.990034831], [1.004166412, 1.002212182]),
+    pair(CarbonDioxide, Ethane2006, [1.013871147, 0.90094953], [1.002525718, 1.032876701]),
+    pair(CarbonDioxide, Propane, [1.033620538, 0.908772477], [0.996898004, 1.047596298]),
+    pair(CarbonDioxide, Isobutane, [1.023339824, 0.929982936], [1.076551882, 1.081909003]),
+    pair(CarbonDioxide, Butane, [1.018171004, 0.911498231], [1.174760923, 1.222437324]),
+    pair(CarbonDioxide, Isopentane, [1.019180957, 0.961218039], [1.060793104, 1.116793198]),
+    pair(CarbonDioxide, Pentane, [1.027000795, 0.979217302], [1.024311498, 1.068406078]),
+    pair(CarbonDioxide, Hexane, [1.0, 1.038675574], [1.0, 0.851343711]),
+    pair(CarbonDioxide, Heptane, [1.011806317, 1.046169823], [1.205469976, 1.164585914]),
+    pair(CarbonDioxide, Octane, [1.02969078, 1.074455386], [1.026169373, 1.104043935]),
+    pair(CarbonDioxide, Nonane, [1.00768862, 1.140671202], [1.0, 0.973386152]),
+    pair(CarbonDioxide, Decane, [1.02002879, 1.145512213], [1.000151132, 1.183394668]),
+    pair(CarbonDioxide, Hydrogen, [0.942320195, 1.782924792], [0.904142159, 1.15279255]),
+    pair(CarbonDioxide, Oxygen, [1.0, 1.0], [1.0, 1.0]),
+    pair(CarbonDioxide, CarbonMonoxide, [1.0, 1.0], [1.0, 1.0]),
+    pair(CarbonDioxide, HydrogenSulfide, [1.016034583, 0.92601888], [0.906630564, 1.024085837]),
+    pair(CarbonDioxide, Helium, [0.76837763, 3.207456948], [0.846647561, 0.864141549]),
+    pair(CarbonDioxide, Argon, [0.996512863, 1.050971635], [1.008392428, 1.029205465]),
+    pair(Ethane2006, Heptane, [1.0, 1.134532014], [1.0, 1.057666085]),
+    pair(Ethane2006, Octane, [0.984068272, 1.168636194], [1.007469726, 1.071917985]),
+    pair(Ethane2006, Decane, [0.970918061, 1.237191558], [0.995676258, 1.098361281]),
+    pair(Ethane2006, Hydrogen, [0.932969831, 1.902008495], [0.925367171, 1.10607204]),
+    pair(Ethane2006, Oxygen, [1.0, 1.0], [1.0, 1.0]),
+    pair(Ethane2006, CarbonMonoxide, [1.0, 1.069224728], [1.0, 1.201417898]),
+    pair(Ethane2006, HydrogenSulfide, [0.990197354, 0.90273666], [1.010817909, 1.030988277]),
+    pair(Ethane2006, Helium, [1.0, 1.0], [1.0, 1.0]),
+    pair(Ethane2006, Argon, [1.0, 1.0], [1.0, 1.0]),
+    pair(Propane, Heptane, [1.0, 1.050044169], [1.0, 1.079648053]),
+    pair(Propane, Octane, [1.0, 1.063694129], [1.0, 1.102764612]),
+    pair(Propane, Nonane, [1.0, 1.109973833], [1.0, 1.199769134]),
+    pair(Propane, Decane, [0.985331233, 1.140905252], [0.984104227, 1.053040574]),
+    pair(Propane, Hydrogen, [1.0, 2.308215191], [1.0, 1.07400611]),
+    pair(Propane, Oxygen, [1.0, 1.0], [1.0, 1.0]),
+    pair(Propane, CarbonMonoxide, [1.0, 1.197564208], [1.0, 1.108143673]),
+    pair(Propane, HydrogenSulfide, [0.992573556, 0.905829247], [0.936811219, 1.010593999]),
+    pair(Propane, Helium, [1.0, 1.0], [1.0, 1.0]),
+    pair(Propane, Argon, [1.0, 1.0], [1.0, 1.0]),
+    pair(Isobutane, Hydrogen, [1.0, 1.895305393], [1.0, 1.147595688]),
+    pair(Isobutane, Oxygen, [1.0, 1.0], [1.0, 1.0]),
+    pair(Isobutane, CarbonMonoxide, [1.0, 1.161390082], [1.0, 1.087272232]),
+    pair(Isobutane, HydrogenSulfide, [0.974550548, 0.937130844], [1.012994431, 0.988591117]),
+    pair(Isobutane, Helium, [1.0, 1.0], [1.0, 1.0]),
+    pair(Isobutane, Argon, [1.0, 1.0], [1.0, 1.0]),
+    pair(Butane, Heptane, [1.0, 1.021283378], [1.0, 1.019174227]),
+    pair(Butane, Octane, [1.0, 1.033180106], [1.0, 1.046905515]),
+    pair(Butane, Decane, [0.993688386, 1.076466918], [0.976951968, 1.027845529]),
+    pair(Butane, Hydrogen, [1.0, 2.509259945], [1.0, 1.232939523]),
+    pair(Butane, Oxygen, [1.0, 1.0], [1.0, 1.0]),
+    pair(Butane, CarbonMonoxide, [1.0, 1.173916162], [1.0, 1.084740904]),
+    pair(Butane, HydrogenSulfide, [0.985962886, 0.926156602], [0.908113163, 1.033366041]),
+    pair(Butane, Helium, [1.0, 1.0], [1.0, 1.0]),
+    pair(Butane, Argon, [1.0, 1.245039498], [1.0, 1.214638734]),
+    pair(Isopentane, Hydrogen, [1.0, 1.996386669], [1.0, 1.184340443]),
+    pair(Isopentane, Oxygen, [1.0, 1.0], [1.0, 1.0]),
+    pair(Isopentane, CarbonMonoxide, [1.0, 1.199326059], [1.0, 1.116694577]),
+    pair(Isopentane, HydrogenSulfide, [1.0, 0.982651529], [1.0, 0.835763343]),
+    pair(Isopentane, Helium, [1.0, 1.0], [1.0, 1.0]),
+    pair(Isopentane, Argon, [1.0, 1.0], [1.0, 1.0]),
+    pair(Pentane, Heptane, [1.0, 1.002441051], [1.0, 1.008972412]),
+    pair(Pentane, Octane, [1.0, 1.016422347], [1.0, 1.069223964]),
+    pair(Pentane, Nonane, [1.0, 1.103421755], [1.0, 1.034910633]),
+    pair(Pentane, Decane, [1.0, 1.049035838], [1.0, 1.016370338]),
+    pair(Pentane, Hydrogen, [1.0, 2.013859174], [1.0, 1.188334783]),
+    pair(Pentane, Oxygen, [1.0, 1.0], [1.0, 1.0]),
+    pair(Pentane, CarbonMonoxide, [1.0, 1.206043295], [1.0, 1.119954454]),
+    pair(Pentane, HydrogenSulfide, [0.962006651, 0.959065662], [0.984613203, 1.076539234]),
+    pair(Pentane, Helium, [1.0, 1.0], [1.0, 1.0]),
+    pair(Pentane, Argon, [1.0, 1.0], [1.0, 1.0]),
+    pair(Hexane, Heptane, [1.0, 0.999762786], [1.0, 1.001508227]),
+    pair(Hexane, Octane, [1.0, 1.001633952], [1.0, 1.006268954]),
+    pair(Hexane, Nonane, [1.0, 1.055369591], [1.0, 1.02076168]),
+    pair(Hexane, Decane, [0.99764101, 1.028939539], [1.001516371, 1.013511439]),
+    pair(Hexane, Hydrogen, [1.0, 3.021197546], [1.0, 1.243461678]),
+    pair(Hexane, Oxygen, [1.0, 1.0], [1.0, 1.0]),
+    pair(Hexane, CarbonMonoxide, [1.0, 1.233272781], [1.0, 1.155145836]),
+    pair(Hexane, HydrogenSulfide, [0.985891113, 0.956075596], [0.754473958, 1.339283552]),
+    pair(Hexane, Helium, [1.0, 1.0], [1.0, 1.0]),
+    pair(Hexane, Argon, [1.0, 1.0], [1.0, 1.0]),
+    pair(Heptane, Octane, [1.0, 0.998793111], [1.0, 1.006767176]),
+    pair(Heptane, Nonane, [1.0, 1.001150096], [1.0, 1.001370076]),
+    pair(Heptane, Decane, [1.0, 1.002229938], [1.0, 1.002972346]),
+    pair(Heptane, Hydrogen, [1.0, 3.169143057], [1.0, 1.159131722]),
+    pair(Heptane, Oxygen, [1.0, 1.0], [1.0, 1.0]),
+    pair(Heptane, CarbonMonoxide, [1.0, 1.256123503], [1.0, 1.190354273]),
+    pair(Heptane, HydrogenSulfide, [0.988937417, 1.013453092], [0.828967164, 1.087956749]),
+    pair(Heptane, Helium, [1.0, 1.0], [1.0, 1.0]),
+    pair(Heptane, Argon, [1.0, 1.0], [1.0, 1.0]),
+    pair(Octane, Nonane, [1.0, 1.000235044], [1.0, 1.001357085]),
+    pair(Octane, Decane, [1.0, 1.007186267], [1.0, 1.002553544]),
+    pair(Octane, Hydrogen, [1.0, 2.191555216], [1.0, 1.305249405]),
+    pair(Octane, Oxygen, [1.0, 1.0], [1.0, 1.0]),
+    pair(Octane, CarbonMonoxide, [1.0, 1.276565536], [1.0, 1.219206702]),
+    pair(Octane, HydrogenSulfide, [1.0, 1.0], [1.0, 1.0]),
+    pair(Octane, Helium, [1.0, 1.0], [1.0, 1.0]),
+    pair(Octane, Argon, [1.0, 1.0], [1.0, 1.0]),
+    pair(Nonane, Decane, [1.0, 1.000182392], [1.0, 1.00081052]),
+    pair(Nonane, Hydrogen, [1.0, 2.23435404], [1.0, 1.342647661]),
+    pair(Nonane, Oxygen, [1.0, 1.0], [1.0, 1.0]),
+    pair(Nonane, CarbonMonoxide, [1.0, 1.294070556], [1.0, 1.252151449]),
+    pair(Nonane, HydrogenSulfide, [1.0, 1.086557826], [1.0, 1.082905109]),
+    pair(Nonane, Helium, [1.0, 1.0], [1.0, 1.0]),
+    pair(Nonane, Argon, [1.0, 1.0], [1.0, 1.0]),
+    pair(Decane, Hydrogen, [1.064818089, 3.786003724], [1.695358382, 1.120233729]),
+    pair(Decane, Oxygen, [1.0, 1.0], [1.0, 1.0]),
+    pair(Decane, CarbonMonoxide, [1.049594632, 1.803567587], [1.0, 0.87018496]),
+    pair(Decane, HydrogenSulfide, [0.973091413, 1.103693489], [0.975187766, 1.171714677]),
+    pair(Decane, Helium, [1.0, 1.0], [1.0, 1.0]),
+    pair(Decane, Argon, [1.0, 1.0], [1.0, 1.0]),
+    pair(Hydrogen, Oxygen, [1.0, 1.0], [1.0, 1.0]),
+    pair(Hydrogen, CarbonMonoxide, [1.0, 1.377504607], [1.0, 1.121416201]),
+    pair(Hydrogen, HydrogenSulfide, [1.0, 1.0], [1.0, 1.0]),
+    pair(Hydrogen, Helium, [1.0, 1.0], [1.0, 1.0]),
+    pair(Hydrogen, Argon, [1.0, 1.0], [1.0, 1.0]),
+    pair(Oxygen, CarbonMonoxide, [1.0, 1.0], [1.0, 1.0]),
+    pair(Oxygen, HydrogenSulfide, [1.0, 1.0], [1.0, 1.0]),
+    pair(Oxygen, Helium, [1.0, 1.0], [1.0, 1.0]),
+    pair(Oxygen, Argon, [1.000023103, 0.990430423], [0.999746847, 0.993907223]),
+    pair(CarbonMonoxide, HydrogenSulfide, [1.025536736, 1.022749748], [0.795660392, 1.101731308]),
+    pair(CarbonMonoxide, Helium, [1.0, 1.0], [1.0, 1.0]),
+    pair(CarbonMonoxide, Argon, [1.0, 0.954215746], [1.0, 1.159720623]),
+    pair(HydrogenSulfide, Helium, [1.0, 1.0], [1.0, 1.0]),
+    pair(HydrogenSulfide, Argon, [1.0, 1.0], [1.0, 1.0]),
+    pair(Helium, Argon, [1.0, 1.0], [1.0, 1.0]),
     // Bell and Lemmon, J. Chem. Eng. Data 61 (2016) 3752
     pair(Ethylene, Propane, [1.00374, 1.01236], [1.0, 1.0]),
     pair(Propylene, Propane, [1.00022004841065, 0.9935], [1.0, 1.0]),
@@ -87,54 +252,35 @@ pub const PAIRS: &[Pair] = &[
     pair(Butene1, Ethylene, [1.00327, 1.0557], [1.0, 1.0]),
     pair(Hexane, Ethylene, [1.008766178087581, 1.13008], [1.0, 1.0]),
     pair(Butene1, Propylene, [1.00018, 1.00725], [1.0, 1.0]),
-    pair(Hexane, Propylene, [1.01641, 1.03815], [1.0, 1.0]),
     pair(Pentane, Neopentane, [0.9995002498750625, 1.00236], [1.0, 1.0]),
-];
-
-const ALKANES: usize = 0;
-const METHANE_ETHANE: usize = 1;
-const METHANE_PROPANE: usize = 2;
-
-/// [b, r, t, η, ε, β, γ] of b ω^r θ^t exp(−η(ω − ε)² − β(ω − γ))
-pub type DepartureTerm = [f64; 7];
-
-/// Kunz and Wagner (2012)
-pub const DEPARTURES: [&[DepartureTerm]; 3] = [
-    &[
-        [2.5574776844118, 1.0, 1.0, 0.0, 0.0, 0.0, 0.0],
-        [-7.9846357136353, 1.0, 1.55, 0.0, 0.0, 0.0, 0.0],
-        [4.7859131465806, 1.0, 1.7, 0.0, 0.0, 0.0, 0.0],
-        [-0.73265392369587, 2.0, 0.25, 0.0, 0.0, 0.0, 0.0],
-        [1.3805471345312, 2.0, 1.35, 0.0, 0.0, 0.0, 0.0],
-        [0.28349603476365, 3.0, 0.0, 0.0, 0.0, 0.0, 0.0],
-        [-0.49087385940425, 3.0, 1.25, 0.0, 0.0, 0.0, 0.0],
-        [-0.10291888921447, 4.0, 0.0, 0.0, 0.0, 0.0, 0.0],
-        [0.11836314681968, 4.0, 0.7, 0.0, 0.0, 0.0, 0.0],
-        [5.5527385721943e-05, 4.0, 5.4, 0.0, 0.0, 0.0, 0.0],
-    ],
-    &[
-        [-0.00080926050298746, 3.0, 0.65, 0.0, 0.0, 0.0, 0.0],
-        [-0.00075381925080059, 4.0, 1.55, 0.0, 0.0, 0.0, 0.0],
-        [-0.041618768891219, 1.0, 3.1, 1.0, 0.5, 1.0, 0.5],
-        [-0.23452173681569, 2.0, 5.9, 1.0, 0.5, 1.0, 0.5],
-        [0.14003840584586, 2.0, 7.05, 1.0, 0.5, 1.0, 0.5],
-        [0.063281744807738, 2.0, 3.35, 0.875, 0.5, 1.25, 0.5],
-        [-0.034660425848809, 2.0, 1.2, 0.75, 0.5, 1.5, 0.5],
-        [-0.23918747334251, 2.0, 5.8, 0.5, 0.5, 2.0, 0.5],
-        [0.0019855255066891, 2.0, 2.7, 0.0, 0.5, 3.0, 0.5],
-        [6.1777746171555, 3.0, 0.45, 0.0, 0.5, 3.0, 0.5],
-        [-6.9575358271105, 3.0, 0.55, 0.0, 0.5, 3.0, 0.5],
-        [1.0630185306388, 3.0, 1.95, 0.0, 0.5, 3.0, 0.5],
-    ],
-    &[
-        [0.013746429958576, 3.0, 1.85, 0.0, 0.0, 0.0, 0.0],
-        [-0.0074425012129552, 3.0, 3.95, 0.0, 0.0, 0.0, 0.0],
-        [-0.0045516600213685, 4.0, 0.0, 0.0, 0.0, 0.0, 0.0],
-        [-0.0054546603350237, 4.0, 1.85, 0.0, 0.0, 0.0, 0.0],
-        [0.0023682016824471, 4.0, 3.85, 0.0, 0.0, 0.0, 0.0],
-        [0.18007763721438, 1.0, 5.25, 0.25, 0.5, 0.75, 0.5],
-        [-0.44773942932486, 1.0, 3.85, 0.25, 0.5, 1.0, 0.5],
-        [0.0193273748882, 1.0, 0.2, 0.0, 0.5, 2.0, 0.5],
-        [-0.30632197804624, 2.0, 6.5, 0.0, 0.5, 3.0, 0.5],
-    ],
+    pair(DimethylEther, Propane, [0.99761, 0.96354], [1.0, 1.0]),
+    pair(Butane, DimethylEther, [0.99621, 0.96541], [1.0, 1.0]),
+    pair(DimethylEther, Isobutane, [1.00227, 0.96302], [1.0, 1.0]),
+    pair(DimethylEther, Methane, [1.00956, 1.14009], [1.0, 1.0]),
+    pair(Ethylene, Nitrogen, [0.99699, 1.051], [1.0, 1.0]),
+    pair(CarbonDioxide, Ethylene, [1.00402, 0.95576], [1.0, 1.0]),
+    pair(CarbonMonoxide, Ethylene, [0.96489, 1.09111], [1.0, 1.0]),
+    pair(Heptane, Ethylene, [1.020668537892319, 1.1797], [1.0, 1.0]),
+    pair(Octane, Ethylene, [1.031778786628147, 1.21808], [1.0, 1.0]),
+    pair(Nonane, Ethylene, [1.033677203282959, 1.26048], [1.0, 1.0]),
+    pair(Decane, Ethylene, [1.05317, 1.28576], [1.0, 1.0]),
+    pair(Propylene, CarbonDioxide, [0.9879763280871791, 0.93465], [1.0, 1.0]),
+    pair(Propylene, DimethylEther, [1.00267714798512, 0.98909], [1.0, 1.0]),
+    pair(Butene1, DimethylEther, [0.99767, 0.98081], [1.0, 1.0]),
+    pair(Pentane, DimethylEther, [0.9655212366396, 0.99489], [1.0, 1.0]),
+    pair(Hexane, DimethylEther, [0.9902558821199398, 0.99219], [1.0, 1.0]),
+    pair(DimethylEther, CarbonDioxide, [1.00277769421297, 1.03116], [1.0, 1.0]),
+    // Estimated: the mean of n-octane's and n-decane's
+    pair(Ethane2006, Nonane, [0.977493166, 1.202913876], [1.001572992, 1.085139633]).estimated(),
+    pair(Butane, Nonane, [0.996844193, 1.054823512], [0.988475984, 1.037375522]).estimated(),
+    // Estimated: n-butane's
+    pair(Isobutane, Heptane, [1.0, 1.021283378], [1.0, 1.019174227]).estimated(),
+    pair(Isobutane, Octane, [1.0, 1.033180106], [1.0, 1.046905515]).estimated(),
+    pair(Isobutane, Nonane, [0.996844193, 1.054823512], [0.988475984, 1.037375522]).estimated(),
+    pair(Isobutane, Decane, [0.993688386, 1.076466918], [0.976951968, 1.027845529]).estimated(),
+    // Estimated: n-pentane's
+    pair(Isopentane, Heptane, [1.0, 1.002441051], [1.0, 1.008972412]).estimated(),
+    pair(Isopentane, Octane, [1.0, 1.016422347], [1.0, 1.069223964]).estimated(),
+    pair(Isopentane, Nonane, [1.0, 1.103421755], [1.0, 1.034910633]).estimated(),
+    pair(Isopentane, Decane, [1.0, 1.049035838], [1.0, 1.016370338]).estimated(),
 ];

@@ -15,6 +15,7 @@ pub const DATA: FluidData = FluidData {
     molar_mass: MOLAR_MASS,
     gas_constant: 8.3144598 / MOLAR_MASS,
     triple_temperature: 143.47,
+    fusion_enthalpy: 8400.0,
     reducing: CriticalPoint { temperature: 469.7, pressure: 3.3675e6, density: 3210.0 * MOLAR_MASS },
     terms: &[
         power(0.042952795, 4, 1.0, 0),
@@ -41,8 +42,8 @@ pub const DATA: FluidData = FluidData {
         entropy_offset: 0.0,
     }),
     transport: Some(Transport::estimated(
-        Estimate { dilute: [2.3733, -0.9438, -0.0725, 0.0262], amplitude: 1.0725, packing: 0.9914 },
-        Estimate { dilute: [3.5654, -1.9170, -0.2211, 0.3916], amplitude: 0.8640, packing: 0.9597 },
+        Estimate { dilute: [2.3733, -0.9438, -0.0725, 0.0262], amplitude: 1.0725, packing: 0.9914, refinement: &[] },
+        Estimate { dilute: [3.5654, -1.9170, -0.2211, 0.3916], amplitude: 0.8640, packing: 0.9597, refinement: &[] },
         Enhancement::typical(0.2686, 0.698, 704.5),
     )),
     // Mulero, Cachadiña and Parra (2012)

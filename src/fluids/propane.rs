@@ -14,6 +14,8 @@ pub const DATA: FluidData = FluidData {
     molar_mass: 44.09562e-3,
     gas_constant: 188.5555,
     triple_temperature: 85.525,
+    // Not from the standard.
+    fusion_enthalpy: 3500.0,
     reducing: CriticalPoint { temperature: 369.89, pressure: 4.2512e6, density: 220.4781 },
     // Table A.2
     terms: &[

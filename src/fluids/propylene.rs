@@ -16,6 +16,7 @@ pub const DATA: FluidData = FluidData {
     molar_mass: MOLAR_MASS,
     gas_constant: 8.314472 / MOLAR_MASS,
     triple_temperature: 87.953,
+    fusion_enthalpy: 3003.0,
     reducing: CriticalPoint { temperature: 364.211, pressure: 4.555e6, density: 5457.0 * MOLAR_MASS },
     terms: &[
         power(0.04341002, 4, 1.0, 0),
@@ -52,8 +53,8 @@ pub const DATA: FluidData = FluidData {
         entropy_offset: 0.0,
     }),
     transport: Some(Transport::estimated(
-        Estimate { dilute: [2.3462, -0.9757, -0.0837, 0.0521], amplitude: 1.0724, packing: 0.9884 },
-        Estimate { dilute: [3.2081, -1.7524, -0.0541, 0.1971], amplitude: 1.9556, packing: 0.7936 },
+        Estimate { dilute: [2.3462, -0.9757, -0.0837, 0.0521], amplitude: 1.0724, packing: 0.9884, refinement: &[] },
+        Estimate { dilute: [3.2081, -1.7524, -0.0541, 0.1971], amplitude: 1.9556, packing: 0.7936, refinement: &[] },
         Enhancement::typical(0.2756, 0.585, 546.3),
     )),
     // Mulero, Cachadiña and Parra (2012)

@@ -26,6 +26,7 @@ pub const DATA: FluidData = FluidData {
     molar_mass: MOLAR_MASS,
     gas_constant: 8.314472 / MOLAR_MASS,
     triple_temperature: 167.6,
+    fusion_enthalpy: 9760.0,
     reducing: CriticalPoint { temperature: 428.61, pressure: 4.0191e6, density: 4213.0 * MOLAR_MASS },
     terms: &[
         power(0.81107, 1, 0.12, 0),
@@ -53,8 +54,8 @@ pub const DATA: FluidData = FluidData {
         entropy_offset: 0.0,
     }),
     transport: Some(Transport::estimated(
-        Estimate { dilute: [2.3895, -0.9503, -0.0899, 0.0322], amplitude: 1.0830, packing: 0.9691 },
-        Estimate { dilute: [3.3749, -1.8522, -0.1811, 0.3509], amplitude: 0.8513, packing: 0.9842 },
+        Estimate { dilute: [2.3895, -0.9503, -0.0899, 0.0322], amplitude: 1.0830, packing: 0.9691, refinement: &[] },
+        Estimate { dilute: [3.3749, -1.8522, -0.1811, 0.3509], amplitude: 0.8513, packing: 0.9842, refinement: &[] },
         Enhancement::typical(0.2677, 0.638, 642.9),
     )),
     // Mulero and Cachadiña (2014)

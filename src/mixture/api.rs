@@ -3,9 +3,9 @@
 use super::batch::{self, States};
 use super::composition::Mixture;
 use super::flash::{Flash, Request};
-use super::model::FULL;
 use super::outputs::Solved;
-use super::solved;
+use super::{roomy, solved};
+use crate::fluids::Fluid;
 use crate::properties::derivative;
 use crate::types::error::{Cause, Error};
 use crate::types::flags::Flags;
@@ -23,6 +23,19 @@ impl Mixture {
             return fluid.state(first, second, flags);
         }
         solved!(self, first, second, flags, |solved| Ok(solved.state(PropertySet::ALL)))
+    }
+
+    /// A state, and the component that its `Notes::MAY_FREEZE` is about.
+    pub(crate) fn explained_state(
+        &self,
+        first: Input,
+        second: Input,
+        flags: Flags,
+    ) -> Result<(State, Option<Fluid>), Error> {
+        if let Some(fluid) = self.alone() {
+            return Ok((fluid.state(first, second, flags)?, None));
+        }
+        solved!(self, first, second, flags, |solved| Ok((solved.state(PropertySet::ALL), solved.likeliest_solid())))
     }
 
     /// One property of a state; [`ErrorKind::Undefined`](crate::ErrorKind::Undefined) if it has no value there.
@@ -46,8 +59,7 @@ impl Mixture {
         }
         let request = Request::new(self.components.parts(), [Temperature, Pressure], Flags::EXTRAPOLATE)
             .map_err(|error| error.cause)?;
-        let critical =
-            self.components.with_blend::<FULL, _>(|blend| Flash::with(blend, &request, Flash::stable_critical_point));
+        let critical = roomy!(self.components, |blend| Flash::with(blend, &request, Flash::stable_critical_point));
         let critical = critical.ok_or(undefined("here: the envelope has no critical point in range"))?;
         Ok(match property {
             CriticalTemperature => critical.temperature,

@@ -1,6 +1,6 @@
 //! What a blend consists of: as the caller gave it, and as the model sees it.
 
-use super::model::{Blend, FULL, in_blends};
+use super::model::{Blend, MAX_COMPONENTS, in_blends};
 use crate::eos::BY_FORM;
 use crate::fluids::Fluid;
 use crate::types::error::{Cause, Error};
@@ -46,8 +46,8 @@ pub struct Mixture {
 #[derive(Clone)]
 pub(super) struct Components {
     count: usize,
-    fluids: [Fluid; FULL],
-    mole_fractions: [f64; FULL],
+    fluids: [Fluid; MAX_COMPONENTS],
+    mole_fractions: [f64; MAX_COMPONENTS],
 }
 
 impl Components {

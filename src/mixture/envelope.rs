@@ -3,7 +3,8 @@
 use super::composition::Mixture;
 use super::equilibrium::{Axis, Line, Node, Place, VAPOR, critical_point};
 use super::flash::{Flash, Request};
-use super::model::{FULL, Phase};
+use super::model::Phase;
+use super::roomy;
 use crate::fluids::Fluid;
 use crate::properties::notes::TEMPERATURE_SLACK;
 use crate::types::error::{Cause, Error};
@@ -95,8 +96,7 @@ impl Mixture {
             Some(fluid) => of_pure_fluid(fluid, flags, &mut points)?,
             None => {
                 let request = Request::new(self.components.parts(), [Temperature, Quality], flags)?;
-                self.components
-                    .with_blend(|blend| Flash::with(blend, &request, |flash| of_blend(flash, &mut points)))
+                roomy!(self.components, |blend| Flash::with(blend, &request, |flash| of_blend(flash, &mut points)))
                     .map_err(Request::error)?;
             }
         }
@@ -118,12 +118,12 @@ fn of_pure_fluid(fluid: Fluid, flags: Flags, points: &mut Points) -> Result<(), 
     Ok(())
 }
 
-fn coordinates(node: &Node) -> [f64; 3] {
+fn coordinates<const N: usize>(node: &Node<N>) -> [f64; 3] {
     [Axis::Temperature, Axis::Pressure, Axis::Density].map(|axis| node.get(axis))
 }
 
 /// The distance on a chart. The root of p keeps points on the cold ends, which a logarithmic axis shows.
-fn distance([(_, from), (_, to)]: &[Place; 2]) -> f64 {
+fn distance<const N: usize>([(_, from), (_, to)]: &[Place<N>; 2]) -> f64 {
     let ([t0, p0, _], [t1, p1, _]) = (coordinates(from), coordinates(to));
     libm::hypot((t1 - t0) / CHART[0], (p1.sqrt() - p0.sqrt()) / CHART[1])
 }
@@ -132,18 +132,18 @@ fn distance([(_, from), (_, to)]: &[Place; 2]) -> f64 {
 type Landmark = (f64, [f64; 3]);
 
 /// What a first walk along the line finds.
-struct Survey {
+struct Survey<const N: usize> {
     length: f64,
     segments: usize,
     /// The critical point, the cricondentherm and the cricondenbar.
     landmarks: [Option<Landmark>; 3],
-    end: Node,
+    end: Node<N>,
 }
 
-fn survey(flash: &mut Flash<FULL>) -> Result<Survey, Cause> {
-    let (range, mut scratch) = (flash.request.range, Phase::unset(0.0));
+fn survey<const N: usize>(flash: &mut Flash<N>) -> Result<Survey<N>, Cause> {
+    let (range, mut scratch) = (flash.ranges.allowed, Phase::unset(0.0));
     let (mut length, mut segments, mut landmarks) = (0.0, 0, [None::<Landmark>; 3]);
-    let end = Line { phases: &mut flash.split }.walk(range, &mut |line, segment, part| {
+    let end = Line { phases: &mut flash.split }.walk(&range, &mut |line, segment, part| {
         line.phases.evaluate(&part[1].1.split);
         // The first segment stands in any case, since it starts from a stable dew point.
         if segments > 0 && !segment.has_critical_point && line.phases.third_phase(&mut scratch).is_some() {
@@ -168,12 +168,13 @@ fn survey(flash: &mut Flash<FULL>) -> Result<Survey, Cause> {
         ControlFlow::Continue(())
     });
     let end = end?.ok_or(Cause::NoTwoPhases { at: (Temperature, range.min_temperature), quality: (Quality, 1.0) })?;
+    landmarks[1] = landmarks[1].filter(|(_, peak)| peak[0] >= end.get(Axis::Temperature));
     landmarks[2] = landmarks[2].filter(|(_, peak)| peak[1] >= end.get(Axis::Pressure));
     Ok(Survey { length, segments, landmarks, end })
 }
 
-fn of_blend(flash: &mut Flash<FULL>, points: &mut Points) -> Result<(), Cause> {
-    let range = flash.request.range;
+fn of_blend<const N: usize>(flash: &mut Flash<N>, points: &mut Points) -> Result<(), Cause> {
+    let range = flash.ranges.allowed;
     let Survey { length, segments, mut landmarks, end } = survey(flash)?;
     let is_closed = end.gap < 0.0 && end.get(Axis::Temperature) < range.min_temperature * (1.0 + TEMPERATURE_SLACK);
     points.envelope = Envelope::new(landmarks.map(|landmark| landmark.map_or([f64::NAN; 3], |(_, at)| at)), is_closed);
@@ -186,9 +187,10 @@ fn of_blend(flash: &mut Flash<FULL>, points: &mut Points) -> Result<(), Cause> {
         (points.temperatures.len() - landmarks.iter().flatten().count() - 1, place(&landmarks[0]));
     landmarks.sort_unstable_by(|a, b| place(a).total_cmp(&place(b)));
     let (mut landmarks, mut covered, mut index, mut next) = (landmarks.into_iter().flatten().peekable(), 0.0, 0, 0);
-    let in_range = |[t, p, _]: [f64; 3]| [t.max(range.min_temperature), p.min(range.max_pressure)];
+    let in_range =
+        |[t, p, _]: [f64; 3]| [t.clamp(range.min_temperature, range.max_temperature), p.min(range.max_pressure)];
     // The same steps as the survey's, so it cannot be lost.
-    let _ = Line { phases: &mut flash.split }.walk(range, &mut |line, segment, part| {
+    let _ = Line { phases: &mut flash.split }.walk(&range, &mut |line, segment, part| {
         loop {
             let share = (length * next as f64 / intervals as f64 - covered) / distance(part);
             let is_due = next < intervals && share < 1.0;

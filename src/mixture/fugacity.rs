@@ -1,8 +1,8 @@
 //! The components' fugacity coefficients in one phase, for a simulator's own column or flash solver.
 
 use super::composition::Mixture;
-use super::flash::Request;
-use super::model::{Blend, FULL, Phase};
+use super::flash::{Ranges, Request};
+use super::model::{Blend, MAX_COMPONENTS, Phase};
 use super::sized;
 use crate::types::error::{Cause, Error};
 use crate::types::flags::Flags;
@@ -19,11 +19,16 @@ const GAS_Z: f64 = 0.5;
 pub struct Fugacity {
     places: [u8; Mixture::MAX_ENTRIES],
     count: usize,
-    ln_phi: [f64; FULL],
-    by_temperature: [f64; FULL],
-    by_pressure: [f64; FULL],
-    volumes: [f64; FULL],
-    by_moles: [[f64; FULL]; FULL],
+    ln_phi: [f64; MAX_COMPONENTS],
+    by_temperature: [f64; MAX_COMPONENTS],
+    by_pressure: [f64; MAX_COMPONENTS],
+    volumes: [f64; MAX_COMPONENTS],
+    /// The lower triangle, by rows.
+    by_moles: [f64; triangle(MAX_COMPONENTS)],
+}
+
+const fn triangle(rows: usize) -> usize {
+    rows * (rows + 1) / 2
 }
 
 impl Fugacity {
@@ -53,13 +58,14 @@ impl Fugacity {
 
     /// n ∂ln φ/∂n at constant T and p: by the moles of `other`, for one mole of the mixture, whatever its basis.
     pub fn by_moles(&self, entry: usize, other: usize) -> f64 {
-        self.by_moles[self.place(entry)][self.place(other)]
+        let (i, j) = (self.place(entry), self.place(other));
+        self.by_moles[triangle(i.max(j)) + i.min(j)]
     }
 }
 
 impl Mixture {
     /// The fugacity coefficients of one phase, with no test of its stability: the phase that [`Flags::LIQUID`] or
-    /// [`Flags::VAPOR`] chooses, or else the root of least Gibbs energy.
+    /// [`Flags::VAPOR`] chooses, or else the root of least Gibbs energy. It answers from 90 K.
     #[inline]
     pub fn fugacity(&self, temperature: f64, pressure: f64, flags: Flags) -> Result<Fugacity, Error> {
         let (at, components) = ([temperature, pressure], self.with_absent_components());
@@ -67,10 +73,10 @@ impl Mixture {
             Some(fluid) => fluid.state((Temperature, temperature), (Pressure, pressure), flags).map(drop)?,
             None => {
                 let request = Request::new(self.components.parts(), [Temperature, Pressure], flags)?;
-                request.inputs(at).map_err(Request::error)?;
+                request.inputs(at, &Ranges::new(flags).for_one_phase()).map_err(Request::error)?;
             }
         }
-        let zeros = [0.0; FULL];
+        let zeros = [0.0; MAX_COMPONENTS];
         let mut result = Fugacity {
             places: [0; _],
             count: self.fluids().len(),
@@ -78,7 +84,7 @@ impl Mixture {
             by_temperature: zeros,
             by_pressure: zeros,
             volumes: zeros,
-            by_moles: [zeros; _],
+            by_moles: [0.0; _],
         };
         for (place, &fluid) in result.places.iter_mut().zip(self.fluids()) {
             *place = components.place(fluid).unwrap_or(0) as u8;
@@ -107,10 +113,10 @@ fn fill<const N: usize>(result: &mut Fugacity, blend: &Blend<N>, at: [f64; 2], f
         result.by_pressure[i] =
             if is_gas { (pull * z - f.dd) / (stiffness * p) } else { (1.0 + pull) * z / (stiffness * p) - 1.0 / given };
         result.volumes[i] = (1.0 + pull) / (stiffness * phase.density * scale);
-        for j in 0..blend.count() {
-            result.by_moles[i][j] = by_moles(i, j) * scale;
+        for j in 0..=i {
+            result.by_moles[triangle(i) + j] = by_moles(i, j) * scale;
         }
     }
     let overflow = Cause::Undefined { what: "d ln phi/dp", reason: "that a double can hold, at so low a pressure" };
-    result.by_pressure.iter().all(|slope| slope.is_finite()).then_some(()).ok_or(overflow)
+    result.by_pressure[..blend.count()].iter().all(|slope| slope.is_finite()).then_some(()).ok_or(overflow)
 }

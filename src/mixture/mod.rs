@@ -6,6 +6,7 @@ mod composition;
 mod envelope;
 pub(crate) mod equilibrium;
 pub(crate) mod flash;
+mod freezing;
 mod fugacity;
 pub(crate) mod model;
 mod outputs;
@@ -19,17 +20,27 @@ pub use fugacity::Fugacity;
 pub use partial_molar::PartialMolar;
 pub use phases::{MixturePhase, Phases};
 
-/// Calls a closure with the `Components` as a `Blend` of a capacity that holds them. Small blends get code of their own,
-/// because loops of a known length and small arrays save them a third of the time.
+/// Calls a closure with the `Components` as a `Blend` of the least capacity that holds them.
 macro_rules! sized {
     ($components:expr, $work:expr) => {
         match $components.count() {
-            ..=4 => $components.with_blend::<4, _>($work),
-            _ => $components.with_blend::<{ $crate::mixture::model::FULL }, _>($work),
+            ..=$crate::mixture::model::SMALL => $components.with_blend::<{ $crate::mixture::model::SMALL }, _>($work),
+            _ => $crate::mixture::roomy!($components, $work),
         }
     };
 }
 use sized;
+
+/// The same for work that is too rare to repay code of its own for small blends.
+macro_rules! roomy {
+    ($components:expr, $work:expr) => {
+        match $components.count() {
+            ..=$crate::mixture::model::MEDIUM => $components.with_blend::<{ $crate::mixture::model::MEDIUM }, _>($work),
+            _ => $components.with_blend::<{ $crate::mixture::model::FULL }, _>($work),
+        }
+    };
+}
+use roomy;
 
 /// Flashes a mixture at two inputs, and calls a closure with the `Solved` state.
 macro_rules! solved {

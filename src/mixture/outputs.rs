@@ -1,8 +1,10 @@
 //! The properties of a solved blend.
 
 use super::equilibrium::{VAPOR, critical_window, is_colder_than_critical};
-use super::flash::{Flash, Found, RANGE, Request};
+use super::flash::{Flash, Found, Request};
+use super::freezing::likeliest_solid;
 use super::model::{Blend, Phase, R};
+use crate::fluids::Fluid;
 use crate::fluids::data::CriticalPoint;
 use crate::math::level::{Level, dispatch};
 use crate::math::{One, Real};
@@ -75,6 +77,17 @@ impl<'a, 'b, const N: usize> Solved<'a, 'b, N> {
         self.state_of(phase, &point, PropertySet::ALL, |property, value| value + request.offset(property))
     }
 
+    /// The component that may freeze out.
+    pub fn likeliest_solid(&self) -> Option<Fluid> {
+        let Flash { blend, feed, split, .. } = &*self.flash;
+        let (phase, density) = match self.found {
+            _ if self.point.t >= blend.extremes.triple_temperature => return None,
+            Found::OnePhase => (feed, self.point.rho / feed.molar_mass),
+            _ => (&split.phases[VAPOR], split.phases[VAPOR].density),
+        };
+        likeliest_solid(blend, phase, density)
+    }
+
     /// For a point in two phases, `phase` is the feed. `as_reported` takes h, s and u.
     fn state_of(
         &self,
@@ -90,15 +103,22 @@ impl<'a, 'b, const N: usize> Solved<'a, 'b, N> {
         }
 
         let ([in_t, in_rho], [liquid, vapor]) = (notes::NEAR_CRITICAL, &flash.split.phases);
+        let spread = (1.0 + in_rho) / (1.0 - in_rho);
         let is_near_critical = match self.found {
             Found::OnePhase => within(phase.theta(), 1.0, 1.0, in_t) && within(phase.omega, 1.0, 1.0, in_rho),
-            _ => liquid.mass_density() * (1.0 - in_rho) < vapor.mass_density() * (1.0 + in_rho),
+            // A compressed gas can be as dense as a liquid that is nothing like it.
+            _ => {
+                within(liquid.mass_density() / vapor.mass_density(), 1.0 / spread, spread, 0.0)
+                    && liquid.cohesion() < spread * spread * vapor.cohesion()
+            }
         };
-        let is_in_range = within(t, RANGE.min_temperature, RANGE.max_temperature, notes::TEMPERATURE_SLACK);
+        let own = &flash.ranges.own;
+        let is_in_range = within(t, own.min_temperature, own.max_temperature, notes::TEMPERATURE_SLACK);
         let mut notes = note_if(!is_in_range, Notes::EXTRAPOLATED)
             | note_if(is_near_critical, Notes::NEAR_CRITICAL)
             | note_if(quality == 0.0 || quality == 1.0, Notes::ON_SATURATION)
             | note_if(flash.blend.has_borrowed_pair, Notes::BORROWED_PAIR)
+            | note_if(self.likeliest_solid().is_some(), Notes::MAY_FREEZE)
             | note_if(self.found == Found::TwoOfThree, Notes::THIRD_PHASE);
         let with_transport =
             (wanted.has(Viscosity) || wanted.has(Conductivity)) && !flash.request.flags.contains(Flags::NO_TRANSPORT);

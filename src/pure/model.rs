@@ -5,7 +5,7 @@ use crate::fluids::ALL;
 use crate::fluids::data::{CriticalPoint, FluidData, MeltingPiece};
 use crate::math::piecewise::Piecewise;
 use crate::math::{Lanes, Real};
-use crate::pure::tables::{ISOTHERMS, IsothermBounds, Nodes, SaturationSeries, StartTable, Tables};
+use crate::pure::tables::{ISOTHERMS, IsothermBounds, Nodes, SaturationSeries, Solid, StartTable, Tables};
 use crate::types::error::Cause;
 use crate::types::flags::Flags;
 
@@ -46,12 +46,12 @@ pub struct Neighbours<L: Lanes> {
 const fn least_melting_slope(mut pieces: &[MeltingPiece]) -> f64 {
     let mut least = 1e100_f64;
     while let [piece, later @ ..] = pieces {
-        let (mut slope, mut k) = (0.0, 0);
-        while k < piece.terms.len() {
-            let (a, n) = piece.terms[k];
-            assert!(a > 0.0 && n >= 1.0, "a melting line curves upwards");
-            slope += a * n / piece.temperature;
-            k += 1;
+        let (mut slope, mut bend, mut terms) = (0.0, 0.0, piece.terms);
+        // The higher powers gain on the lower, so it is enough that they outweigh them at the start.
+        while let [lower @ .., (a, n)] = terms {
+            (slope, bend, terms) = (slope + *a * *n / piece.temperature, bend + *a * *n * (*n - 1.0), lower);
+            assert!(bend >= 0.0, "a melting line curves upwards");
+            assert!(!matches!(lower, [.., (_, before)] if *before > *n), "its terms are in order of their powers");
         }
         (least, pieces) = (least.min(slope), later);
     }
@@ -78,7 +78,9 @@ impl Model {
         let Some(piece) = pieces.iter().rfind(|piece| piece.temperature <= t).or(pieces.first()) else {
             return f64::INFINITY;
         };
-        piece.terms.iter().fold(piece.pressure, |p, &(a, n)| p + a * (libm::pow(t / piece.temperature, n) - 1.0))
+        let rise: f64 = piece.terms.iter().map(|&(a, n)| a * (libm::pow(t / piece.temperature, n) - 1.0)).sum();
+        // The line was fitted to measurements, and may start a hair under the equation's own triple point.
+        piece.pressure.max(self.tables.triple_pressure) + rise
     }
 
     /// [Δh, Δs] from the equation's own reference state to the one that `flags` choose.
@@ -97,7 +99,7 @@ impl Model {
 
     #[cfg_attr(optimized, inline(always))]
     fn isotherm_position<N: crate::math::Number>(&self, t: N) -> N {
-        (t + -self.data.triple_temperature) * self.tables.isotherms.per_kelvin
+        (t + -self.data.extrapolation.min_temperature) * self.tables.isotherms.per_kelvin
     }
 
     /// Below this density the isotherm has no false root; at it the pressure is out of any range.

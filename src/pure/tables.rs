@@ -12,6 +12,7 @@ pub struct Tables {
     pub critical: CriticalPoint,
     /// The equation's own saturation pressure at the triple point's temperature.
     pub triple_pressure: f64,
+    pub solid: Solid,
     /// Pitzer et al., J. Am. Chem. Soc. 77 (1955) 3433
     pub acentric_factor: f64,
     pub saturation: SaturationSeries,
@@ -41,6 +42,15 @@ pub struct Tables {
     pub reference_stiffness: Option<Smooth>,
 }
 
+/// An estimate of the solid's fugacity, whose logarithm is taken to be linear in 1/T.
+#[derive(Debug)]
+pub struct Solid {
+    /// Of Pa, at the triple point.
+    pub ln_fugacity: f64,
+    /// The enthalpy of sublimation there, over R; in K.
+    pub sublimation: f64,
+}
+
 pub const DENSITY_ROW_WEIGHT: f64 = 12.0;
 
 /// Saturation over x = √(1 − T/Tc), in which it is analytic up to the critical point.
@@ -55,7 +65,7 @@ pub struct SaturationSeries {
 
 pub const ISOTHERMS: usize = 257;
 
-/// Evenly spaced isotherms from the triple point to the top of the extrapolation range.
+/// Evenly spaced isotherms over the extrapolation range.
 #[derive(Debug)]
 pub struct IsothermBounds {
     pub per_kelvin: f64,

@@ -108,7 +108,7 @@ fn the_fundamental_derivative_matches_double_double_differences() {
         let near_critical = (0..60).map(|k| {
             let (t, rho) = (1.0001 + 0.002 * f64::from(k / 10), 0.55 + 0.1 * f64::from(k % 10));
             fluid
-                .state((Temperature, t * critical.temperature), (Density, rho * critical.density), Flags::empty())
+                .state((Temperature, t * critical.temperature), (Density, rho * critical.density), Flags::EXTRAPOLATE)
                 .unwrap()
         });
         for state in random_states(fluid, 100).into_iter().filter(|state| state.quality < 0.0).chain(near_critical) {
@@ -120,7 +120,7 @@ fn the_fundamental_derivative_matches_double_double_differences() {
             });
             let expected = 1.0 + ((ahead - behind) / step).0 / 4.0;
             let inputs = ((Temperature, state.temperature), (Density, state.density));
-            let got = fluid.property(inputs.0, inputs.1, Flags::empty(), FundamentalDerivative).unwrap();
+            let got = fluid.property(inputs.0, inputs.1, Flags::EXTRAPOLATE, FundamentalDerivative).unwrap();
             assert!(
                 (got - expected).abs() < 1e-7 * (1.0 + expected.abs()),
                 "{fluid:?} {inputs:?}: {got} is not {expected}"

@@ -12,11 +12,13 @@ use fastrand::Rng;
 const PHASES: [Phase; 4] = [Phase::Liquid, Phase::Gas, Phase::TwoPhase, Phase::Supercritical];
 const INPUTS: [Property; 8] =
     [Temperature, Pressure, Density, Enthalpy, Entropy, InternalEnergy, Quality, MolarQuality];
-/// What a mixture's brief sentence keeps free, besides a component's name, for one more note.
-const SPARE_BYTES: usize = 16;
+
+fn longest_named() -> Fluid {
+    *Fluid::ALL.iter().max_by_key(|fluid| fluid.name().len()).unwrap()
+}
 
 fn longest_name() -> &'static str {
-    Fluid::ALL.iter().map(|fluid| fluid.name()).max_by_key(|name| name.len()).unwrap()
+    longest_named().name()
 }
 
 /// Mostly with every digit and an exponent of three.
@@ -39,8 +41,8 @@ fn worded(summary: &Summary, wording: Wording) -> String {
 }
 
 #[track_caller]
-fn assert_fits(sentence: &str, spare: usize) {
-    assert!(sentence.is_ascii() && sentence.len() + spare <= LONGEST_SENTENCE, "{} bytes: {sentence}", sentence.len());
+fn assert_fits(sentence: &str) {
+    assert!(sentence.is_ascii() && sentence.len() <= LONGEST_SENTENCE, "{} bytes: {sentence}", sentence.len());
 }
 
 #[test]
@@ -48,24 +50,16 @@ fn a_good_state_fits_with_every_combination_of_notes() {
     let mut random = Rng::with_seed(256);
     for notes in (0..=Notes::all().bits()).filter_map(Notes::from_bits) {
         for fluid in Fluid::ALL.iter().copied().map(Some).chain([None]) {
+            let solid = fluid.is_none().then(longest_named);
             for phase in PHASES {
-                let summary = Summary(fluid, any_state(&mut random, phase, notes));
+                let summary = Summary { fluid, state: any_state(&mut random, phase, notes), solid };
                 let (sentence, full) = (summary.to_string(), worded(&summary, Wording::Full));
-                assert_fits(&sentence, 0);
+                assert_fits(&sentence);
                 assert!(sentence == full || full.len() > LONGEST_SENTENCE, "{sentence}");
                 let remarks = notes.iter().count() + usize::from(!fluid.is_some_and(Fluid::is_standard));
                 assert_eq!(sentence.matches("; ").count(), remarks, "{sentence}");
             }
         }
-    }
-}
-
-#[test]
-fn a_mixture_has_room_for_one_more_note_that_names_a_component() {
-    let mut random = Rng::with_seed(257);
-    for phase in PHASES.repeat(500) {
-        let summary = Summary(None, any_state(&mut random, phase, Notes::all()));
-        assert_fits(&worded(&summary, Wording::Brief), SPARE_BYTES + longest_name().len());
     }
 }
 
@@ -118,7 +112,7 @@ fn a_refusal_fits_with_the_longest_numbers() {
     let mut random = Rng::with_seed(258);
     for _ in 0..20_000 {
         for cause in causes(&mut random) {
-            assert_fits(&Error { fluid: Some(longest_name()), cause }.to_string(), 0);
+            assert_fits(&Error { fluid: Some(longest_name()), cause }.to_string());
         }
     }
 }

@@ -9,11 +9,22 @@ use fastrand::Rng;
 
 type Parts = (Vec<Fluid>, Vec<f64>);
 
-/// Half are of two or three components, and the amounts span up to five decades.
+/// Half are of two or three components, and the amounts span up to five decades. None has unlike components, since
+/// those get no shortcuts.
 fn draw_blend(rng: &mut Rng) -> Parts {
-    let mut fluids: Vec<_> = Fluid::ALL.iter().copied().filter(|&fluid| in_blends(fluid) == fluid).collect();
-    rng.shuffle(&mut fluids);
-    let most = if rng.bool() { 3 } else { fluids.len() };
+    let mut all: Vec<_> = Fluid::ALL.iter().copied().filter(|&fluid| in_blends(fluid) == fluid).collect();
+    let mut fluids = Vec::new();
+    while fluids.len() < 2 {
+        rng.shuffle(&mut all);
+        fluids.clear();
+        for &fluid in &all {
+            fluids.push(fluid);
+            if Blend::<FULL>::new(&fluids, &[1.0; FULL]).has_unlike_components() {
+                fluids.pop();
+            }
+        }
+    }
+    let most = if rng.bool() { fluids.len().min(3) } else { fluids.len() };
     fluids.truncate(rng.usize(2..=most));
     let spread = rng.choice([1.0, 4.0, 12.0]).unwrap();
     let amounts: Vec<f64> = fluids.iter().map(|_| (spread * rng.f64()).exp()).collect();
@@ -29,7 +40,7 @@ fn with_and_without_bounds((fluids, fractions): &Parts) -> [Blend<FULL>; 2] {
 
 /// Mostly within a decade of the dew or the bubble pressure, where the bounds take over from the search.
 fn draw_state(rng: &mut Rng, blend: &Blend<FULL>) -> [f64; 2] {
-    let t = 150.0 + rng.f64() * (1.1 * blend.above_every_critical_point() - 150.0);
+    let t = 150.0 + rng.f64() * (1.1 * blend.above_every_critical_point() - 150.0).max(0.0);
     let near = VaporPressures::at(blend, t).dew_and_bubble(blend)[rng.usize(..2)];
     let decades = if rng.u8(..4) == 0 { 4.0 } else { 1.0 };
     [t, (near * 10_f64.powf(decades * (2.0 * rng.f64() - 1.0))).min(70e6)]
@@ -38,7 +49,7 @@ fn draw_state(rng: &mut Rng, blend: &Blend<FULL>) -> [f64; 2] {
 #[test]
 fn the_bounds_pass_no_state_that_the_full_search_would_not() {
     let (mut rng, mut bounded) = (Rng::with_seed(1), [0; 2]);
-    for _ in 0..30_000 {
+    for _ in 0..60_000 {
         let parts = draw_blend(&mut rng);
         let ([blend, unbounded], scratch) = (with_and_without_bounds(&parts), &mut Phase::unset(0.0));
         let request = Request::new((&parts.0, &parts.1), [Temperature, Pressure], Flags::EXTRAPOLATE).unwrap();
@@ -84,15 +95,19 @@ fn the_bound_on_the_other_root_hides_no_lower_one() {
 
 #[test]
 fn a_critical_point_lies_in_its_window_and_under_the_hottest() {
-    let (mut rng, mut solved) = (Rng::with_seed(3), 0);
-    for _ in 0..10_000 {
+    let (mut rng, mut due, mut solved) = (Rng::with_seed(3), 0, 0);
+    while due < 10_000 {
         let parts = draw_blend(&mut rng);
         let (blend, mut phase) = (Blend::<FULL>::new(&parts.0, &parts.1), Phase::unset(0.0));
+        // Nitrogen and the like have none with heavier fluids, over a wide range of compositions.
+        let is_due = usize::from(blend.extremes.critical_temperatures[0] >= Fluid::Methane.data().reducing.temperature);
+        due += is_due;
         let Some(point) = critical_point(&blend, None, &mut phase) else { continue };
         let [coldest, warmest] = critical_window(&blend, &phase);
-        let warmest = warmest.min(blend.above_every_critical_point());
+        let is_bounded = !blend.may_have_two_liquids(point.temperature, point.pressure);
+        let warmest = if is_bounded { warmest.min(blend.above_every_critical_point()) } else { warmest };
         assert!((coldest..warmest).contains(&point.temperature), "{parts:?}: {} K", point.temperature);
-        solved += 1;
+        solved += is_due;
     }
     assert!(solved > 9_950, "{solved}");
 }
@@ -100,7 +115,7 @@ fn a_critical_point_lies_in_its_window_and_under_the_hottest() {
 #[test]
 fn a_look_at_the_reducing_density_tells_the_side_of_the_critical_point() {
     let (mut rng, mut told) = (Rng::with_seed(5), [0; 2]);
-    for _ in 0..10_000 {
+    for _ in 0..15_000 {
         let parts = draw_blend(&mut rng);
         let (blend, mut phase) = (Blend::<FULL>::new(&parts.0, &parts.1), Phase::unset(0.0));
         let Some(critical) = critical_point(&blend, None, &mut phase).map(|point| point.temperature) else { continue };

@@ -20,7 +20,11 @@ const FLUIDS: &[Advice] = &[
     ),
     (
         &keys(["C6+", "C6+высшие", "C6 и выше"]),
-        "is a lump of heavier hydrocarbons; write n-hexane if that may stand for it",
+        "is a lump of heavier hydrocarbons; share it among n-hexane, n-heptane and the like, or name one to stand for it",
+    ),
+    (
+        &keys(["C7+", "C7+высшие", "C7 и выше"]),
+        "is a lump of heavier hydrocarbons; share it among n-heptane to n-decane, or name one to stand for it",
     ),
     (
         &keys([

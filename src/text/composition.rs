@@ -153,11 +153,12 @@ fn read_entry(place: usize, text: Text) -> Result<(Fluid, f64), Misread> {
     let is_known = |entry: &Entry| find_fluid(entry.name).is_some();
     let (ending, beginning) = (Entry::ending_in_amount(text), Entry::beginning_with_amount(text));
     let entry = match ending.filter(is_known).or(beginning.filter(is_known)) {
-        Some(entry) => entry,
-        None if find_fluid(text.trim_end(is_gap)).is_some() => return fail("has no amount"),
-        None if ending.is_some_and(|entry| entry.name.is_empty()) => return fail("has no name"),
-        None if begins_with_fluid(text) => return fail("must be one name and one number; part the entries with \";\""),
-        None => ending.or(beginning).unwrap_or(Entry { name: text, amount: 0.0, is_hyphenated: false }),
+        // The number in `бутадиен-1,3` is a part of the name.
+        Some(entry) if !(entry.is_hyphenated && find_fluid(text).is_some()) => entry,
+        _ if find_fluid(text.trim_end(is_gap)).is_some() => return fail("has no amount"),
+        _ if ending.is_some_and(|entry| entry.name.is_empty()) => return fail("has no name"),
+        _ if begins_with_fluid(text) => return fail("must be one name and one number; part the entries with \";\""),
+        _ => ending.or(beginning).unwrap_or(Entry { name: text, amount: 0.0, is_hyphenated: false }),
     };
     let fluid = read_fluid(entry.name).map_err(|name| Misread::EntryName { place, name })?;
     if entry.amount < -ROUNDING {

@@ -11,7 +11,7 @@ use std::fmt::{self, Write};
 pub const LONGEST_SENTENCE: usize = 255;
 
 /// Each note in full, and in brief.
-const REMARKS: [(Notes, &str, &str); 9] = [
+const REMARKS: [(Notes, &str, &str); 10] = [
     (Notes::EXTRAPOLATED, "outside the range, so extrapolated", "extrapolated"),
     (Notes::VISCOSITY_EXTRAPOLATED, "viscosity extrapolated", "mu extrapolated"),
     (Notes::CONDUCTIVITY_EXTRAPOLATED, "conductivity extrapolated", "lambda extrapolated"),
@@ -19,12 +19,18 @@ const REMARKS: [(Notes, &str, &str); 9] = [
     (Notes::METASTABLE, "metastable", "metastable"),
     (Notes::ON_SATURATION, "on the saturation line", "saturated"),
     (Notes::ESTIMATED_TRANSPORT, "viscosity and conductivity are estimates", "transport estimated"),
-    (Notes::BORROWED_PAIR, "a pair of components borrows the mixing rules of a like pair", "borrowed pair"),
+    (Notes::BORROWED_PAIR, "a pair of components has no fitted mixing rule", "borrowed pair"),
+    (Notes::MAY_FREEZE, "may freeze out", "may freeze"),
     (Notes::THIRD_PHASE, "the model has a third phase that would lower the Gibbs energy", "third phase"),
 ];
 
-/// No fluid stands for a mixture.
-pub struct Summary(pub Option<Fluid>, pub State);
+pub struct Summary {
+    /// `None` for a mixture.
+    pub fluid: Option<Fluid>,
+    pub state: State,
+    /// The component that `Notes::MAY_FREEZE` is about.
+    pub solid: Option<Fluid>,
+}
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Wording {
@@ -35,15 +41,19 @@ pub enum Wording {
 
 impl Summary {
     pub fn write(&self, out: &mut dyn Write, wording: Wording) -> fmt::Result {
-        let Self(fluid, state) = self;
+        let Self { fluid, state, solid } = self;
         let value = |property: Property| computed((property, state.get(property)));
         write!(out, "{}: {}", fluid.map_or("mixture", Fluid::name), state.phase)?;
         if state.phase == Phase::TwoPhase && wording == Wording::Full {
             write!(out, " with {}", value(Property::Quality))?;
         }
         write!(out, " at {} and {}", value(Property::Temperature), value(Property::Pressure))?;
-        for (_, full, brief) in REMARKS.iter().filter(|(note, ..)| state.notes.contains(*note)) {
-            write!(out, "; {}", if wording == Wording::Full { full } else { brief })?;
+        for (note, full, brief) in REMARKS.iter().filter(|(note, ..)| state.notes.contains(*note)) {
+            out.write_str("; ")?;
+            if let Some(solid) = solid.filter(|_| *note == Notes::MAY_FREEZE) {
+                write!(out, "{} ", solid.name())?;
+            }
+            out.write_str(if wording == Wording::Full { full } else { brief })?;
         }
         out.write_str(if fluid.is_some_and(Fluid::is_standard) { "" } else { "; not GOST data" })
     }

@@ -88,7 +88,7 @@ impl UnknownName {
         }
         write!(out, "unknown fluid {}", self.echo)?;
         write_nearest(out, nearest(key, FLUIDS.entries()).map(Fluid::name), |out| {
-            out.write_str("; use the name of a light hydrocarbon, such as ")?;
+            out.write_str("; use a name such as ")?;
             write_choices(out, Fluid::ALL.iter().take(3).map(|fluid| fluid.name()))
         })
     }

@@ -37,8 +37,10 @@ bitflags::bitflags! {
         const ON_SATURATION = 32;
         /// Viscosity and conductivity are estimates, with no correlation of the substance's own behind them.
         const ESTIMATED_TRANSPORT = 64;
-        /// Two components of a mixture have no mixing rule of their own, and borrow that of similar fluids.
+        /// Two components of a mixture have no fitted mixing rule: theirs is borrowed from similar fluids, or estimated.
         const BORROWED_PAIR = 128;
+        /// By an estimate, a component of a mixture would freeze out. The state is computed as if it did not.
+        const MAY_FREEZE = 256;
         /// The two phases are in equilibrium, but the model has a third that would lower the Gibbs energy.
         const THIRD_PHASE = 512;
     }

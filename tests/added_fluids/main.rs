@@ -4,6 +4,11 @@
 use gostfluid::Property::*;
 use gostfluid::{Flags, Fluid};
 
+/// `tests/mixture/gerg.rs` has those of GERG-2008, and the reference states of mixtures have butadiene.
+fn is_in_coolprop(&fluid: &Fluid) -> bool {
+    !(fluid.is_standard() || fluid.standard().starts_with("GERG") || fluid == Fluid::Butadiene)
+}
+
 #[test]
 fn every_added_fluid_agrees_with_coolprop() {
     let mut seen = Vec::new();
@@ -21,6 +26,6 @@ fn every_added_fluid_agrees_with_coolprop() {
         seen.push(fluid);
     }
     seen.dedup();
-    let added: Vec<Fluid> = Fluid::ALL.iter().copied().filter(|fluid| !fluid.is_standard()).collect();
+    let added: Vec<Fluid> = Fluid::ALL.iter().copied().filter(is_in_coolprop).collect();
     assert_eq!(seen, added);
 }

@@ -10,12 +10,14 @@ fn charts_have_a_dome_and_labelled_isolines() {
         for (diagram, captions) in
             [("ph", ["pressure, bar", "entropy, kJ"]), ("ts", ["temperature, °C", "enthalpy, kJ"])]
         {
-            let svg = run(&format!("chart {fluid} {diagram} --units C-BAR --reference NBP"));
+            // CO2 does not boil at one atmosphere, and its short dome holds fewer lines.
+            let (reference, least) = if fluid == "carbon-dioxide" { ("IIR", 20) } else { ("NBP", 25) };
+            let svg = run(&format!("chart {fluid} {diagram} --units C-BAR --reference {reference}"));
             assert!(svg.starts_with("<svg") && svg.trim_end().ends_with("</svg>"));
             assert_has(&svg, &captions);
             let curves = svg.lines().filter(|line| line.starts_with("<polyline") && line.matches(',').count() > 10);
             let (dome, isolines): (Vec<_>, Vec<_>) = curves.partition(|line| line.contains("stroke-width=\"20\""));
-            assert!(dome.len() == 2 && isolines.len() > 25, "{fluid} {diagram}: {} {}", dome.len(), isolines.len());
+            assert!(dome.len() == 2 && isolines.len() > least, "{fluid} {diagram}: {} {}", dome.len(), isolines.len());
         }
     }
 }

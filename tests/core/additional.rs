@@ -38,19 +38,18 @@ fn constants_come_whatever_the_inputs() {
     let constant = |fluid: Fluid, property| fluid.property((Cp, f64::NAN), (Cp, 0.0), Flags::all(), property).unwrap();
     for &fluid in Fluid::ALL {
         let info = fluid.info();
-        let line = state(fluid, (Temperature, 0.7 * info.critical_temperature), (Quality, 0.0), NONE);
         let expected = [
             (MolarMass, info.molar_mass),
             (CriticalTemperature, info.critical_temperature),
             (CriticalPressure, info.critical_pressure),
             (CriticalDensity, info.critical_density),
             (TripleTemperature, info.triple_temperature),
-            (AcentricFactor, (info.critical_pressure / line.pressure).log10() - 1.0),
         ];
         for (property, value) in expected {
             assert_close(constant(fluid, property), value, 1e-13);
         }
-        assert_eq!(Property::ADDITIONAL.iter().filter(|property| property.is_constant()).count(), expected.len());
+        // The acentric factor has a test of its own.
+        assert_eq!(Property::ADDITIONAL.iter().filter(|property| property.is_constant()).count(), expected.len() + 1);
     }
     assert_digits(constant(Propane, MolarMass), "0.04409562");
     assert_digits(constant(Propane, CriticalTemperature), "369.8900");
@@ -99,6 +98,22 @@ fn each_obeys_its_definition_and_is_undefined_where_its_parts_are() {
 }
 
 #[test]
+fn the_acentric_factor_is_that_of_the_saturation_line() {
+    for &fluid in Fluid::ALL {
+        let (info, factor) = (fluid.info(), fluid.property((Cp, 0.0), (Cp, 0.0), NONE, AcentricFactor).unwrap());
+        match fluid {
+            // Their ranges start above 0.7 Tc. These are the reference equations' factors.
+            Fluid::CarbonDioxide => assert_close(factor, 0.22394, 0.01),
+            Fluid::Helium => assert_close(factor, -0.3836, 0.01),
+            _ => {
+                let line = state(fluid, (Temperature, 0.7 * info.critical_temperature), (Quality, 0.0), NONE);
+                assert!((factor - (info.critical_pressure / line.pressure).log10() + 1.0).abs() < 1e-13, "{fluid:?}");
+            }
+        }
+    }
+}
+
+#[test]
 fn surface_tension_falls_to_zero_along_the_line_and_has_no_value_off_it() {
     for &fluid in Fluid::ALL {
         let info = fluid.info();
@@ -110,7 +125,12 @@ fn surface_tension_falls_to_zero_along_the_line_and_has_no_value_off_it() {
             })
             .map(|t| tension(t, (Quality, 0.5)).unwrap())
             .collect();
-        assert!(line.is_sorted() && (0.0..1e-4).contains(&line[0]) && (0.01..0.05).contains(&line[1000]), "{fluid:?}");
+        let coldest = match fluid {
+            Fluid::Helium => 1e-5..2e-5,
+            Fluid::Hydrogen => 2e-3..4e-3,
+            _ => 0.01..0.05,
+        };
+        assert!(line.is_sorted() && (0.0..1e-4).contains(&line[0]) && coldest.contains(&line[1000]), "{fluid:?}");
         assert_eq!(tension(300.0, (Pressure, 1e7)).unwrap_err().kind(), ErrorKind::Undefined);
     }
 }
@@ -121,7 +141,8 @@ fn derivatives_along_saturation_match_differences() {
         let info = fluid.info();
         for (share, quality) in [0.01, 0.3, 0.7, 0.97].into_iter().flat_map(|x| [(x, 0.0), (x, 0.3), (x, 1.0)]) {
             let t = info.min_temperature + share * (info.critical_temperature - info.min_temperature);
-            let [low, high] = [t - 1e-3, t + 1e-3].map(|t| state(fluid, (Temperature, t), (Quality, quality), NONE));
+            let step = 3e-6 * (info.critical_temperature - info.min_temperature);
+            let [low, high] = [t - step, t + step].map(|t| state(fluid, (Temperature, t), (Quality, quality), NONE));
             for (of, by) in [Pressure, Density, Enthalpy, Entropy, InternalEnergy]
                 .map(|of| [(of, Temperature), (of, Pressure)])
                 .concat()

@@ -72,8 +72,9 @@ fn the_critical_point_itself() {
         for (t, p, rho) in [printed, (info.critical_temperature, info.critical_pressure, info.critical_density)] {
             for other in [(Density, rho), (Pressure, p)] {
                 let found = state(fluid, (Temperature, t), other, NONE);
-                // Ethane's printed point is a kelvin inside its dome, or by p-T a liquid outside the zone.
-                let displaced = fluid == Ethane && t == printed.0;
+                // Ethane's printed point is a kelvin inside its dome, or by p-T a liquid outside the zone. Some of
+                // GERG-2008's lie inside too.
+                let displaced = t < info.critical_temperature * (1.0 - 1e-5);
                 assert!(found.notes.contains(Notes::NEAR_CRITICAL) || displaced && other.0 == Pressure, "{found:?}");
                 if !(displaced && other.0 == Density) {
                     assert!(found.cp > 0.0 && found.speed_of_sound > 0.0, "{found:?}");
@@ -146,7 +147,7 @@ fn enthalpy_entropy_and_density_energy_through_the_dome() {
 #[test]
 fn heat_capacity_and_transport_in_the_dome() {
     for &fluid in Fluid::ALL {
-        let (t, quality) = ((Temperature, 0.8 * fluid.info().critical_temperature), (Quality, 0.4));
+        let (t, quality) = ((Temperature, 0.97 * fluid.info().critical_temperature), (Quality, 0.4));
         for property in [Cp, Viscosity, Conductivity] {
             assert!(state(fluid, t, quality, NONE).get(property).is_nan());
             assert_eq!(fluid.property(t, quality, NONE, property).unwrap_err().kind(), ErrorKind::Undefined);

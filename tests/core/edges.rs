@@ -14,8 +14,9 @@ fn grid(low: f64, high: f64, steps: u32) -> impl Iterator<Item = f64> + Clone {
 fn a_saturated_phase_comes_back_saturated_through_every_pair() {
     for &fluid in Fluid::ALL {
         let info = fluid.info();
+        let zeroed = if info.triple_pressure < 1e5 { Flags::REF_NBP } else { Flags::REF_ASHRAE };
         for t in grid(info.min_temperature, info.critical_temperature - 0.001, 700) {
-            for (quality, flags) in [(0.0, NONE), (1.0, NONE), (0.0, Flags::REF_NBP), (1.0, shifted_reference(fluid))] {
+            for (quality, flags) in [(0.0, NONE), (1.0, NONE), (0.0, zeroed), (1.0, shifted_reference(fluid))] {
                 let source = state(fluid, (Temperature, t), (Quality, quality), flags);
                 for [first, second] in PAIRS[1..].iter().map(|&pair| inputs(&source, pair)) {
                     let found = state(fluid, first, second, flags);
@@ -72,7 +73,7 @@ fn given_limits_hold_to_the_bit() {
         for (t, p) in
             [(info.min_temperature - 1e-7, 1e5), (info.max_temperature + 1e-7, 1e5), (300.0, info.max_pressure + 0.1)]
         {
-            if t < info.triple_temperature {
+            if t < info.extrapolation_min_temperature || p > info.extrapolation_max_pressure {
                 assert_eq!(kind(fluid, (Temperature, t), (Pressure, p), Flags::EXTRAPOLATE), ErrorKind::OutOfRange);
                 continue;
             }
@@ -136,18 +137,18 @@ fn a_limit_in_a_sentence_is_accepted_when_passed_back() {
         let info = fluid.info();
         for t in grid(info.triple_temperature + 70.0, info.max_temperature, 100) {
             check(fluid, (Temperature, t), (Density, 2000.0), " is above ");
-            check(fluid, (Temperature, t), (Entropy, -1e4), " is below ");
+            check(fluid, (Temperature, t), (Entropy, -1e6), " is below ");
             check(fluid, (Pressure, t * 1e4), (Enthalpy, 1e8), " is above ");
         }
         check(fluid, (Quality, 0.5), (Pressure, 1e-9), " is below ");
         check(fluid, (Quality, 0.5), (Pressure, 1e7), "point's ");
-        check(fluid, (Quality, 0.5), (Temperature, info.max_temperature - 1.0), "point's ");
+        check(fluid, (Quality, 0.5), (Temperature, info.max_temperature - 0.5), "point's ");
     }
 }
 
 #[test]
 fn the_triple_point_is_on_the_extrapolated_saturation_line() {
-    for &fluid in Fluid::ALL {
+    for &fluid in Fluid::ALL.iter().filter(|&&fluid| fluid != Fluid::Helium) {
         let info = fluid.info();
         let line = fluid.saturation((Pressure, info.triple_pressure), Flags::EXTRAPOLATE).unwrap();
         assert_close(line.liquid.temperature, info.triple_temperature, 1e-13);
@@ -250,6 +251,11 @@ fn reference_states_meet_their_definitions_and_shift_nothing_else() {
     let mut refused = Vec::new();
     for &fluid in Fluid::ALL {
         for (flags, at, h, s) in definitions {
+            // Helium has this reference state, but under its range.
+            if (fluid, flags) == (Fluid::Helium, Flags::REF_NBP) {
+                assert!(fluid.state((Temperature, 300.0), (Pressure, 1e5), flags).is_ok());
+                continue;
+            }
             if fluid.saturation(at, Flags::EXTRAPOLATE).is_err() {
                 let refusal = fluid.state((Temperature, 300.0), (Pressure, 1e5), flags).unwrap_err();
                 assert_eq!(refusal.kind(), ErrorKind::InvalidArgument);
@@ -308,7 +314,9 @@ fn the_equations_are_stable_over_the_extrapolation_range() {
                     (1e-3 * line.vapor.density, line.vapor.density),
                     (line.liquid.density, densest.max(line.liquid.density)),
                 ],
-                Err(_) => vec![(1e-3, info.critical_density), (info.critical_density, densest)],
+                Err(_) => {
+                    vec![(1e-3, info.critical_density.min(densest)), (info.critical_density.min(densest), densest)]
+                }
             };
             for density in stretches.into_iter().flat_map(|(low, high)| grid(low, high, 100)) {
                 let found = state(fluid, (Temperature, t), (Density, density), flags);

@@ -101,7 +101,7 @@ impl Sampler {
             }
             Region::Dome => (self.boiling_temperature(), (Quality, self.rng.f64())),
             Region::Critical => {
-                let t = self.info.critical_temperature * self.beside(1e-9, 1e-2);
+                let t = (self.info.critical_temperature * self.beside(1e-9, 1e-2)).min(self.t_max);
                 match self.rng.u8(..3) {
                     0 => (t, (Pressure, self.info.critical_pressure * self.beside(1e-9, 1e-2))),
                     1 => (t, (Density, self.info.critical_density * self.beside(1e-9, 1e-2))),
@@ -115,7 +115,8 @@ impl Sampler {
             }
             Region::DomeEdge => (self.boiling_temperature(), (Quality, self.edge_quality())),
             Region::ColdEnd => {
-                let t = self.t_min + self.logarithmic(1e-6, 20.0);
+                let t = self.t_min
+                    + self.logarithmic(1e-6, 20_f64.min(0.5 * (self.info.critical_temperature - self.t_min)));
                 (t, if self.rng.bool() { (Quality, self.rng.f64()) } else { (Pressure, self.any_pressure(t)) })
             }
             // With no melting line, the coldest isotherm bounds the liquid.

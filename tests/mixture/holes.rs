@@ -1,6 +1,6 @@
 //! Inputs that once had no answer, or a wrong one. Each stands for a kind.
 
-use crate::sampling::{KINDS, Sampler, ends_of_isotherm, temperature_range};
+use crate::sampling::{KINDS, Sampler, ends_of_isotherm};
 use crate::support::*;
 use crate::sweep::{replay, replay_envelope, replay_roots};
 use gostfluid::Fluid::*;
@@ -42,7 +42,7 @@ fn the_only_root_may_lie_between_two_loops() {
 /// A caller's own solver passes through the loops of a feed that would have split.
 #[test]
 fn every_methane_binary_has_its_roots_inside_the_envelope() {
-    for other in components().into_iter().filter(|&other| other != Methane) {
+    for other in light_hydrocarbons().into_iter().filter(|&other| other != Methane) {
         for percent in [70.0, 80.0, 90.0] {
             for (t, tenths) in (200..260).step_by(3).flat_map(|t| (20..50).map(move |tenths| (t, tenths))) {
                 let p = (Pressure, 1e5 * f64::from(tenths));
@@ -65,7 +65,7 @@ fn one_phase_is_liquid_beside_its_bubble_line_and_never_beside_its_dew_line() {
         let mixture = sampler.blend(kind);
         let Ok(envelope) = mixture.envelope(NONE, &mut [], &mut []) else { continue };
         for _ in 0..8 {
-            let t = sampler.uniform(temperature_range(NONE)[0], envelope.cricondentherm_temperature);
+            let t = sampler.uniform(sampler.coldest, envelope.cricondentherm_temperature);
             let ends = ends_of_isotherm(&mixture, t, NONE).map(|end| end.map(|end| end.whole.pressure).ok());
             // The phase is liquid above its bubble point, and is not below its dew point.
             for (end, sign) in [(0, 1.0), (1, -1.0)] {

@@ -202,7 +202,15 @@ fn an_envelopes_points_are_saturated_and_hold_its_landmarks() {
 /// `scripts/test` runs this unoptimised too.
 #[test]
 fn calls_allocate_nothing_and_fit_a_small_stack() {
-    let all = by_mole(&components().into_iter().map(|fluid| (fluid, 1.0)).collect::<Vec<_>>());
+    let scale = if cfg!(debug_assertions) { 8 } else { 1 };
+    call_everything(&light_hydrocarbons(), 128 * scale);
+    call_everything(&components(), 256 * scale);
+}
+
+fn call_everything(fluids: &[Fluid], kilobytes: usize) {
+    // Mere traces of the gases leave the envelope its critical point.
+    let amount = |fluid: Fluid| if fluid.info().critical_temperature < 160.0 { 0.01 } else { 1.0 };
+    let all = by_mole(&fluids.iter().map(|&fluid| (fluid, amount(fluid))).collect::<Vec<_>>());
     let calls = move || {
         let before = ALLOCATIONS.get();
         let envelope = all.envelope(NONE, &mut [0.0; 20], &mut [0.0; 20]).unwrap();
@@ -229,7 +237,6 @@ fn calls_allocate_nothing_and_fit_a_small_stack() {
         }
         assert_eq!(ALLOCATIONS.get(), before);
     };
-    let kilobytes = if cfg!(debug_assertions) { 1024 } else { 128 };
     std::thread::Builder::new().stack_size(kilobytes << 10).spawn(calls).unwrap().join().unwrap();
 }
 

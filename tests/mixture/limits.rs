@@ -25,7 +25,9 @@ fn check(fluid: Fluid, table: &str, expected_count: usize) {
         }
         compared += 1;
         for trace in components().into_iter().filter(|&trace| trace != fluid) {
-            let mixed = state(&by_mole(&[(fluid, 1.0), (trace, 1e-12)]), (Temperature, t), other);
+            // Even a trillionth of helium would move a bubble point, and of decane a dew point.
+            let amount = if light_hydrocarbons().contains(&trace) { 1e-12 } else { 1e-20 };
+            let mixed = state(&by_mole(&[(fluid, 1.0), (trace, amount)]), (Temperature, t), other);
             for property in [Pressure, Density, Enthalpy, Entropy, Cv, Cp, SpeedOfSound, Viscosity, Conductivity] {
                 let error = relative(mixed.get(property), pure.get(property));
                 assert!(error < 1e-6, "{fluid:?} with {trace:?} at {t} K, {other:?}: {property:?} is off by {error:e}");

@@ -61,14 +61,16 @@ fn they_are_the_slopes_of_the_totals() {
         let mut fluids = components();
         random.shuffle(&mut fluids);
         let moles: Vec<_> = fluids[..random.usize(2..8)].iter().map(|&fluid| (fluid, 0.1 + random.f64())).collect();
-        for at in [[300.0, 60e6], [580.0, 20e6], [500.0, 1e5]] {
-            assert_sums(&moles, at, NONE, 1e-10);
-            for (entry, values) in partial(&by_mole(&moles), at, NONE).into_iter().enumerate() {
+        for (at, phase) in
+            [([300.0, 60e6], Flags::LIQUID), ([580.0, 20e6], Flags::LIQUID), ([500.0, 1e5], Flags::VAPOR)]
+        {
+            assert_sums(&moles, at, phase, 1e-10);
+            for (entry, values) in partial(&by_mole(&moles), at, phase).into_iter().enumerate() {
                 let step = 1e-4;
                 let [more, less] = [step, -step].map(|change| {
                     let mut moles = moles.clone();
                     moles[entry].1 += change;
-                    totals(&moles, at, NONE)
+                    totals(&moles, at, phase)
                 });
                 assert_same(values, [0, 1, 2].map(|kind| (more[kind] - less[kind]) / (2.0 * step)), 1e-6);
             }
@@ -92,8 +94,13 @@ fn one_component_alone_is_that_pure_fluid() {
     for &fluid in Fluid::ALL {
         let solute = if fluid == Propane { Butane } else { Propane };
         let info = fluid.info();
-        for at in [[0.8 * info.critical_temperature, 1e7], [info.max_temperature, 1e5]] {
-            assert_sums(&[(fluid, 2.0)], at, Flags::REF_NBP, 1e-13);
+        for at in [[info.min_temperature.max(0.8 * info.critical_temperature), 1e7], [info.max_temperature, 1e5]] {
+            assert_sums(
+                &[(fluid, 2.0)],
+                at,
+                if info.triple_pressure < 1e5 { Flags::REF_NBP } else { Flags::REF_IIR },
+                1e-13,
+            );
             assert_sums(&[(solute, 0.0), (fluid, 2.0), (fluid, 1.0)], at, NONE, 1e-13);
         }
     }
@@ -127,7 +134,7 @@ fn an_absent_fluid_is_a_trace_without_its_entropy_of_mixing() {
 #[test]
 fn refusals_say_why() {
     let refusal = |entries: &[(Fluid, f64)], t, p, flags| by_mole(entries).partial_molar(t, p, flags).unwrap_err();
-    assert_eq!(refusal(&LPG, 100.0, 1e6, NONE).kind(), ErrorKind::OutOfRange);
+    assert_eq!(refusal(&LPG, 80.0, 1e6, NONE).kind(), ErrorKind::OutOfRange);
     assert_eq!(refusal(&LPG, 300.0, f64::NAN, NONE).kind(), ErrorKind::NotFinite);
     assert_eq!(refusal(&LPG, 293.15, 1e7, Flags::VAPOR).kind(), ErrorKind::NoSuchPhase);
     let no_reference = refusal(&[(Propane, 1.0), (Butane, 1.0), (Methane, 0.0)], 300.0, 2e6, Flags::REF_IIR);

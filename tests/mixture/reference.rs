@@ -13,7 +13,7 @@ fn numbers(text: &str) -> Vec<f64> {
 #[test]
 fn every_reference_state_is_reproduced_by_every_pair_that_its_digits_fix() {
     let rows: Vec<_> = include_str!("../../c_tests/tables/mixtures.csv").lines().skip(1).collect();
-    assert_eq!(rows.len(), 191);
+    assert_eq!(rows.len(), 332);
     for row in rows {
         let cells: Vec<_> = row.split(',').collect();
         let fluids = cells[0].split(' ').map(|name| name.parse::<Fluid>().unwrap());

@@ -1,5 +1,6 @@
 //! Seeded blends and states, crowded where flashes fail.
 
+use crate::streams::Stream;
 use crate::support::*;
 use gostfluid::Fluid::*;
 use gostfluid::Property::*;
@@ -12,6 +13,9 @@ pub enum Kind {
     NearlyPure,
     CloseBoilers,
     MethaneRich,
+    Real(Stream),
+    /// Of all the components. The first five kinds have only light hydrocarbons.
+    Unlimited,
 }
 
 pub const KINDS: [Kind; 6] =
@@ -48,7 +52,7 @@ const CLOSE_BOILERS: [&[Fluid]; 5] = [
 pub struct Sampler {
     pub rng: fastrand::Rng,
     flags: Flags,
-    coldest: f64,
+    pub coldest: f64,
     hottest: f64,
 }
 
@@ -114,8 +118,10 @@ impl Sampler {
 
     pub fn blend(&mut self, kind: Kind) -> Mixture {
         let mut fluids = match kind {
+            Kind::Real(stream) => return by_mole(&stream.draw(self)),
+            Kind::Unlimited => components(),
             Kind::CloseBoilers => self.rng.choice(CLOSE_BOILERS).unwrap().to_vec(),
-            _ => components(),
+            _ => light_hydrocarbons(),
         };
         self.rng.shuffle(&mut fluids);
         if let Kind::MethaneRich = kind {
@@ -126,7 +132,7 @@ impl Sampler {
         let (count, impurity) = (fluids.len() as f64, self.logarithmic(1e-12, 1e-2));
         let amount = |(index, fluid): (usize, Fluid)| {
             let amount = match kind {
-                Kind::Traces if index > 0 && self.rng.bool() => self.logarithmic(1e-12, 1e-3),
+                Kind::Traces | Kind::Unlimited if index > 0 && self.rng.bool() => self.logarithmic(1e-12, 1e-3),
                 Kind::NearlyPure if index > 0 => (impurity * self.logarithmic(1e-2, 1.0)).max(1e-12),
                 Kind::NearlyPure => 1.0,
                 Kind::MethaneRich if index == 0 => count * self.logarithmic(0.3, 30.0),
@@ -142,10 +148,11 @@ impl Sampler {
         let pt = |t: f64, p: f64| Some(Draw((Temperature, t), (Pressure, p.min(MAX_PRESSURE)), None));
         let critical = envelope.map(|at| [at.critical_temperature, at.critical_pressure]).filter(|at| at[0] > 0.0);
         let warmest = envelope.map(|at| at.cricondentherm_temperature).filter(|&t| t > 0.0);
+        let without_landmarks = if envelope.is_some() { self.hottest } else { self.coldest };
         let boiling = match (self.rng.u8(..8), critical) {
             (0, Some([t, _])) => (t * (1.0 - self.logarithmic(1e-6, 1e-1))).max(self.coldest),
             (1, _) => self.coldest * (1.0 + self.inset()),
-            _ => self.uniform(self.coldest, critical.map(|at| at[0]).or(warmest).unwrap_or(self.coldest)),
+            _ => self.uniform(self.coldest, critical.map(|at| at[0]).or(warmest).unwrap_or(without_landmarks)),
         };
         match region {
             Region::Anywhere => pt(self.uniform(self.coldest, self.hottest), self.logarithmic(1e3, MAX_PRESSURE)),
@@ -167,7 +174,10 @@ impl Sampler {
             }
             Region::Critical => {
                 let [t, p] = critical?;
-                pt((t * (1.0 + self.offset(1e-7, 3e-2))).max(self.coldest), p * (1.0 + self.offset(1e-7, 1e-1)))
+                pt(
+                    (t * (1.0 + self.offset(1e-7, 3e-2))).clamp(self.coldest, self.hottest),
+                    p * (1.0 + self.offset(1e-7, 1e-1)),
+                )
             }
             Region::Retrograde => {
                 let (at, warmest) = (envelope?, warmest?);

@@ -32,6 +32,11 @@ pub fn components() -> Vec<Fluid> {
     Fluid::ALL.iter().copied().filter(|&fluid| fluid != Ethane).collect()
 }
 
+/// Methane to n-hexane.
+pub fn light_hydrocarbons() -> Vec<Fluid> {
+    components().into_iter().filter(|&fluid| fluid as usize <= Hexane as usize).collect()
+}
+
 pub fn by_mole(entries: &[(Fluid, f64)]) -> Mixture {
     Mixture::new(entries, Basis::Mole).unwrap()
 }
@@ -62,10 +67,11 @@ pub fn has_third_phase(state: &State) -> bool {
 /// By the critical point, two phases whose `contrast` is under this may come back as one.
 pub const RESOLVED_CONTRAST: f64 = 5e-3;
 
-/// How far the phases differ, from 0 at the critical point to nearly 1; 0 for one phase.
+/// How far the phases differ, in density or in a fraction, from 0 at the critical point to nearly 1; 0 for one phase.
 pub fn contrast(phases: &Phases) -> f64 {
     let (Some(liquid), Some(vapor)) = (&phases.liquid, &phases.vapor) else { return 0.0 };
-    1.0 - vapor.state.density / liquid.state.density
+    let differences = liquid.fractions().iter().zip(vapor.fractions()).map(|(x, y)| (x - y).abs());
+    differences.fold(relative(liquid.state.density, vapor.state.density), f64::max)
 }
 
 pub fn relative(a: f64, b: f64) -> f64 {

@@ -63,6 +63,7 @@ fn a_bad_composition_is_told_by_its_entry_and_cause() {
         ("mass: propane 0.6%; butane 0.4%", INVALID_ARGUMENT, "add up to 1, which is more than 1 % from 100"),
         ("mass: propane 60; butane", INVALID_ARGUMENT, "entry 2 of the composition, \"butane\", has no amount"),
         ("mass: propane 60; butene-1", INVALID_ARGUMENT, "has no amount"),
+        ("mass: пропан 98,7; бутадиен-1,3", INVALID_ARGUMENT, "has no amount"),
         ("mass: propane=60; =40", INVALID_ARGUMENT, "entry 2 of the composition, \"=40\", has no name"),
         ("mass: propane 105; butane -5", INVALID_ARGUMENT, "\"butane -5\", has a negative amount"),
         ("mass: propane=105; butane=–5", INVALID_ARGUMENT, "has a negative amount"),

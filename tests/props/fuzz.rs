@@ -184,7 +184,7 @@ fn props_reads_or_refuses_mangled_compositions_and_names() {
             reply.message.is_empty() == (reply.status == OK) && reply.message.len() < MESSAGE_SIZE - 1,
             "{reply:?}"
         );
-        assert!(reply.status != OK || output != "M [g/mol]" || (16.0..87.0).contains(&reply.value), "{reply:?}");
+        assert!(reply.status != OK || output != "M [g/mol]" || (2.0..143.0).contains(&reply.value), "{reply:?}");
     });
     assert!(outcomes[1] * 50 > outcomes[0] && outcomes[0] > 0, "{outcomes:?}");
 }

@@ -31,6 +31,10 @@ fn the_trades_shorthand_names_fluids() {
         (Isobutane, &["iC4", "i-C4H10", "iso-C4", "и-С4", "изо-С4Н10", "i-butane", "и-бутан", "R 600a", "R600а"]),
         (Isopentane, &["iC5", "i-пентан"]),
         (Butene1, &["1-Butene", "бутен–1"]),
+        (CarbonDioxide, &["CarbonDioxide", "СО₂", "R-744", "Диоксид углерода"]),
+        (Hydrogen, &["Н2"]),
+        (Heptane, &["NC7", "н-C7", "normal heptane"]),
+        (Butadiene, &["1,3-Butadiene", "Бутадиен-1,3"]),
     ] {
         spellings.iter().for_each(|spelling| assert_eq!(spelling.parse(), Ok(fluid), "{spelling}"));
     }
@@ -38,7 +42,7 @@ fn the_trades_shorthand_names_fluids() {
 
 #[test]
 fn other_substances_are_unknown() {
-    for other in ["water", "C4H10", "heptane", "1,3-butadiene", "propan", "propane butane", "R2900", "mol: C3 1", ""] {
+    for other in ["water", "C4H10", "undecane", "1,2-butadiene", "propan", "propane butane", "R2900", "mol: C3 1", ""] {
         assert_eq!(fluid_id(&name(other), true), (UNKNOWN_FLUID, 0), "{other}");
     }
 }

@@ -74,7 +74,9 @@ fn a_reported_saturation_pressure_is_the_saturation_pressure_when_passed_back() 
                 assert_eq!(get("phase", [("T", temperature), ("p", pressure)]), 1.0, "{fluid:?} {temperature} {units}");
                 assert_eq!(get("phase", [("T", temperature), ("p", pressure * (1.0 - 1e-12))]), 2.0);
             }
-            for end in [coldest - zero, critical - zero] {
+            // Near absolute zero a Celsius temperature is too coarse to name the critical one.
+            let hottest = if critical < 0.5 * zero { critical - zero - 1e-12 } else { critical - zero };
+            for end in [coldest - zero, hottest] {
                 let back = get("T", [("p", get("p", [("T", end), ("Q", 1.0)])), ("Q", 1.0)]);
                 assert!((get("T", [("T", back), ("Q", 1.0)]) - end).abs() < 1e-8, "{fluid:?} {end} {units}: {back}");
             }

@@ -21,6 +21,20 @@ class Fluid(IntEnum):
     ISOPENTANE = 14
     PENTANE = 15
     HEXANE = 16
+    NITROGEN = 17
+    CARBON_DIOXIDE = 18
+    HYDROGEN_SULFIDE = 19
+    OXYGEN = 20
+    ARGON = 21
+    CARBON_MONOXIDE = 22
+    HYDROGEN = 23
+    HELIUM = 24
+    HEPTANE = 25
+    OCTANE = 26
+    NONANE = 27
+    DECANE = 28
+    BUTADIENE = 29
+    DIMETHYL_ETHER = 30
 
 
 class Property(IntEnum):
@@ -93,6 +107,7 @@ class Note(IntFlag):
     ON_SATURATION = 32
     ESTIMATED_TRANSPORT = 64
     BORROWED_PAIR = 128
+    MAY_FREEZE = 256
     THIRD_PHASE = 512
 
 

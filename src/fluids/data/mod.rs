@@ -22,7 +22,11 @@ pub struct FluidData {
     pub successor: Option<Fluid>,
     pub molar_mass: f64,
     pub gas_constant: f64,
+    /// Helium has none, and gives its λ point.
     pub triple_temperature: f64,
+    /// Of melting at the triple point, in J/mol.
+    #[allow(dead_code, reason = "the build script derives the solid from it")]
+    pub fusion_enthalpy: f64,
     /// The printed critical point. It reduces T and ρ; the equation's own lies elsewhere.
     /// Where there is no standard, the pressure is the equation's at this T and ρ, rounded.
     pub reducing: CriticalPoint,
@@ -34,7 +38,7 @@ pub struct FluidData {
     pub range: Range,
     /// The standard's tables start here; lower pressures are computed, with a note.
     pub min_pressure: f64,
-    /// Ours, not the source's: a range from the triple point, over which a test shows the equation to be stable.
+    /// Ours, not the source's: a range from the triple point or above, over which a test shows the equation to be stable.
     pub extrapolation: Range,
     /// By rising temperature. With no pieces, only the triple temperature bounds the liquid.
     pub melting: &'static [MeltingPiece],
@@ -50,6 +54,8 @@ pub enum Source {
     Paper(&'static str),
 }
 
+pub const GERG_2008: Source = Source::Paper("GERG-2008: Kunz and Wagner, J. Chem. Eng. Data 57 (2012) 3032");
+
 impl FluidData {
     /// The designation of its standard, or its paper.
     pub const fn citation(&self) -> &'static str {
@@ -62,7 +68,10 @@ impl FluidData {
     pub(super) const fn check(&self, place: usize) {
         assert!(self.number as usize == place + 1, "a fluid's number is its place in the list");
         let (range, wider) = (&self.range, &self.extrapolation);
-        assert!(wider.min_temperature == self.triple_temperature, "extrapolation starts at the triple point");
+        assert!(
+            wider.min_temperature >= self.triple_temperature,
+            "extrapolation starts no colder than the triple point"
+        );
         assert!(
             wider.min_temperature <= range.min_temperature
                 && range.max_temperature <= wider.max_temperature
@@ -70,7 +79,9 @@ impl FluidData {
             "the extrapolation range holds the range"
         );
         assert!(
-            self.reducing.temperature < range.max_temperature && self.reducing.pressure < range.max_pressure,
+            range.min_temperature < self.reducing.temperature
+                && self.reducing.temperature < range.max_temperature
+                && self.reducing.pressure < range.max_pressure,
             "the range holds the critical point"
         );
         if let Some(transport) = &self.transport {

@@ -31,6 +31,9 @@ pub struct Estimate {
     pub amplitude: f64,
     /// Scales ω in that excess.
     pub packing: f64,
+    /// The logarithm of a factor on the excess, by powers of (ω − 1)/(ω + 1) and, within each, of (θ − 1)/(θ + 1).
+    /// Both lie between −1 and 1, so the factor is bounded.
+    pub refinement: &'static [[f64; 3]],
 }
 
 /// Rows of (T, p): from that temperature up, the source gives values as far as that pressure.

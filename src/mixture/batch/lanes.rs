@@ -5,12 +5,12 @@ use crate::fluids::Fluid;
 use crate::math::level::{Level, apart, dispatch};
 use crate::math::{Lanes, Real, Wide, each};
 use crate::mixture::equilibrium::{Iterate, Split, TwoPhases};
-use crate::mixture::model::{Blend, FULL, Phase};
+use crate::mixture::model::{Blend, MEDIUM, Phase, SMALL};
 use crate::properties::point::Point;
 use crate::types::property::Property;
 use fearless_simd::Simd;
 
-/// The most components whose matrices fit the stack in vectors of eight. Larger blends take vectors of four.
+/// The most components whose matrices fit the stack in vectors of eight. Up to `MEDIUM` take vectors of four.
 const MAX_FOR_EIGHT_LANES: usize = 8;
 const MAX_STEPS: usize = 10;
 
@@ -18,7 +18,7 @@ const MAX_STEPS: usize = 10;
 pub type Root = (f64, f64, Residual<f64>);
 
 /// A start for two phases, and the values of the pair.
-pub type Start = (Split, [f64; 2]);
+pub type Start = (Split<MEDIUM>, [f64; 2]);
 
 /// A state on its way to one phase.
 #[derive(Clone, Copy, Default)]
@@ -31,7 +31,7 @@ pub struct Open {
 /// Two phases that are distinct, locally stable and clear.
 #[derive(Clone, Copy)]
 pub struct Pair {
-    pub split: Split,
+    pub split: Split<MEDIUM>,
     pub roots: [Root; 2],
     /// Of both together.
     pub point: Point<f64>,
@@ -57,18 +57,18 @@ fn level_for(components: usize) -> Level {
 
 /// How many states of so many components go together. With 0, a `Job` must not be asked to solve anything.
 pub fn lane_count(components: usize) -> usize {
-    dispatch!(level_for(components), simd => width_of(simd))
+    if components > MEDIUM { 0 } else { dispatch!(level_for(components), simd => width_of(simd)) }
 }
 
-/// Calls a function that is generic over the lanes and the capacity. Clearing and copying matrices of the full capacity
+/// Calls a function that is generic over the lanes and the capacity. Clearing and copying matrices of a larger capacity
 /// would take a small blend a fifth of its time.
 macro_rules! in_lanes {
     ($job:ident.$method:ident($($argument:expr),*)) => {
         dispatch!(level_for($job.components.0.len()), simd => {
             let zero = Real::<Wide<_>>::new(simd, 0.0);
             match (width_of(simd), $job.components.0.len()) {
-                (4, ..=4) => apart!(simd, $job.$method::<_, 4>(zero, $($argument),*)),
-                (4, _) => apart!(simd, $job.$method::<_, FULL>(zero, $($argument),*)),
+                (4, ..=SMALL) => apart!(simd, $job.$method::<_, SMALL>(zero, $($argument),*)),
+                (4, _) => apart!(simd, $job.$method::<_, MEDIUM>(zero, $($argument),*)),
                 (8, _) => $job.$method::<_, MAX_FOR_EIGHT_LANES>(zero, $($argument),*),
                 _ => unreachable!("there are no lanes"),
             }

@@ -8,6 +8,7 @@ mod schedule;
 
 use super::composition::Mixture;
 use super::flash::{Flash, Request, is_quality};
+use super::model::MEDIUM;
 use super::outputs::Solved;
 use super::sized;
 use crate::properties::additional;
@@ -92,9 +93,14 @@ fn solve_with<const N: usize>(
             let [a, b] = states.inputs(first + index);
             *values = request.ordered(a, b);
         }
-        if let Some(outline) = plan {
+        if const { N <= MEDIUM }
+            && let Some(outline) = plan
+        {
             let mut inputs = [None; CHUNK];
-            inputs.iter_mut().zip(&given[..length]).for_each(|(inputs, &values)| *inputs = request.inputs(values).ok());
+            inputs
+                .iter_mut()
+                .zip(&given[..length])
+                .for_each(|(inputs, &values)| *inputs = request.inputs(values, &flash.ranges).ok());
             Schedule::run((&job, outline), flash, &inputs[..length], &mut |flash, index, point, found| {
                 put(states, first + index, &Solved { flash, found, point, inputs: given[index] });
                 (is_done[index], in_lanes) = (true, in_lanes + 1);

@@ -5,7 +5,7 @@
 
 use crate::mixture::equilibrium::{Axis, Line, Segment};
 use crate::mixture::flash::{Flash, Request};
-use crate::mixture::model::{Blend, FULL};
+use crate::mixture::model::{Blend, MEDIUM};
 use std::ops::ControlFlow;
 
 const CELLS: usize = 256;
@@ -38,18 +38,20 @@ pub struct Outline {
 impl Outline {
     /// `None` if the envelope is lost, or does not turn back in range.
     #[inline(never)]
-    pub fn new(blend: &Blend<FULL>, request: &Request) -> Option<Self> {
-        let (coldest, hottest) = (request.range.min_temperature, blend.above_every_critical_point());
+    pub fn new(blend: &Blend<MEDIUM>, request: &Request) -> Option<Self> {
+        Flash::with(blend, request, Self::trace)
+    }
+
+    fn trace(flash: &mut Flash<MEDIUM>) -> Option<Self> {
+        let (coldest, hottest) = (flash.ranges.allowed.min_temperature, flash.blend.above_every_critical_point());
         let cells_per_kelvin = (CELLS - 1) as f64 / (hottest - coldest).max(1.0);
         let mut outline = Self { coldest, cells_per_kelvin, cells: [[f32::INFINITY, 0.0]; CELLS] };
         let mut warmest = 0.0_f64;
-        let end = Flash::with(blend, request, |flash| {
-            Line { phases: &mut flash.split }.walk(request.range, &mut |line, segment, part| {
-                let middle = line.at(segment, 0.5);
-                outline.enclose(segment, AXES.map(|axis| libm::log(middle.get(axis))));
-                warmest = warmest.max(part[1].1.get(Axis::Temperature));
-                ControlFlow::Continue(())
-            })
+        let end = Line { phases: &mut flash.split }.walk(&flash.ranges.allowed, &mut |line, segment, part| {
+            let middle = line.at(segment, 0.5);
+            outline.enclose(segment, AXES.map(|axis| libm::log(middle.get(axis))));
+            warmest = warmest.max(part[1].1.get(Axis::Temperature));
+            ControlFlow::Continue(())
         });
         let end = end.ok()??.get(Axis::Temperature);
         // Colder than the line's end, the region may be open at the top.
@@ -59,7 +61,7 @@ impl Outline {
     }
 
     /// `middle` holds the true ln T and ln p halfway along.
-    fn enclose(&mut self, segment: &Segment, middle: [f64; 2]) {
+    fn enclose(&mut self, segment: &Segment<MEDIUM>, middle: [f64; 2]) {
         let margins = [0, 1].map(|k| MARGINS[k] + 2.0 * (segment.interpolate(AXES[k], 0.5) - middle[k]).abs());
         for piece in 0..BOXES_PER_SEGMENT {
             let [[cold, warm], [low, high]] = [0, 1].map(|k| {

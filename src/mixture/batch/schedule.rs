@@ -196,7 +196,7 @@ impl<'a, 'b, const N: usize> Schedule<'a, 'b, N> {
 
     /// Leaves the range's edges to a single flash, with its rules about them.
     fn finish(&mut self, index: usize, found: Found, mut point: Point<f64>) {
-        let (range, Some(inputs)) = (self.flash.request.range, self.inputs[index]) else { return };
+        let (range, Some(inputs)) = (self.flash.ranges.allowed, self.inputs[index]) else { return };
         let is_inside = (range.min_temperature..range.max_temperature).contains(&point.t)
             && (LEAST_PRESSURE..range.max_pressure).contains(&point.p);
         if is_inside && self.flash.confirm(&mut point, inputs) {

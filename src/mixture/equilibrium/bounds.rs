@@ -8,6 +8,11 @@ use crate::mixture::model::{Blend, Phase, R, Side, VaporPressures};
 const NEARLY_IDEAL: f64 = 1.0;
 /// A solvent parts from a solute whose Tc is over some 2.4 times its own, and only up to just past its own Tc.
 const LOPSIDED: f64 = 2.0;
+/// Past these ratios of Tc or of pc no bound holds: octane has two liquids with CO2, and with nitrogen two phases above
+/// its own Tc.
+const UNLIKE: [f64; 2] = [2.7, 1.7];
+/// Above this θ a component's equation is so far under its triple point that its liquid may part from any other.
+const SUPERCOOLED: f64 = 2.6;
 /// The critical points of a nearly ideal blend lie above its highest reducing temperature by less than this factor.
 const HIGHEST_CRITICAL_POINT: f64 = 1.02;
 /// A phase is on the liquid's branch, far from any critical point, above this ω and θ; and on the gas's under that ω.
@@ -31,6 +36,11 @@ impl<const N: usize> Blend<N> {
         heaviest > LOPSIDED * lightest
     }
 
+    pub fn has_unlike_components(&self) -> bool {
+        let spans = [self.extremes.critical_temperatures, self.extremes.critical_pressures];
+        spans.into_iter().zip(UNLIKE).any(|([least, most], ratio)| most > ratio * least)
+    }
+
     /// If not, the Gibbs energy has one bowl at most on each branch, and two phases in equilibrium have no third.
     ///
     /// Two liquids need a pair that repels, or a solvent that is too light for a solute. The solvent may itself be a
@@ -38,7 +48,8 @@ impl<const N: usize> Blend<N> {
     pub fn may_have_two_liquids(&self, t: f64, p: f64) -> bool {
         let extremes = &self.extremes;
         extremes.repulsions[1] + extremes.swelling * p > NEARLY_IDEAL * t
-            || (self.is_lopsided() && LOPSIDED * t < extremes.critical_temperatures[1])
+            || extremes.critical_temperatures[1] > t * if self.is_lopsided() { LOPSIDED } else { SUPERCOOLED }
+            || self.has_unlike_components()
     }
 
     /// The branches on which a phase that is nearly all one component may have a root.

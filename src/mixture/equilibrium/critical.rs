@@ -21,15 +21,18 @@ const IN_DENSITY: Secant = Secant { longest: 0.25, last: 1e-7, slope: 2.0 };
 const HIGHEST_START: f64 = 0.3;
 /// The range of ω in which a critical point is sought.
 const DENSITIES: [f64; 2] = [0.3, 3.5];
-/// Tc/Tr − 1 over the variance of ∂ln θ/∂n among the components: the least, the usual and the most. A lopsided blend's
-/// can be as far under Tr. Components of nearly one Tc need the `SLACK`, below and above.
-const LEAST_WARMING: f64 = 0.75;
-const USUAL_WARMING: f64 = 2.0;
-const MOST_WARMING: f64 = 4.2;
+/// The `variance` is that of ∂ln θ/∂n among the components, and this part of that of ∂ln ω/∂n.
+const SIZE_WEIGHT: f64 = 0.1;
+/// Tc/Tr − 1 over the variance: the usual and the most. It is positive, but a lopsided blend's can be as far under.
+/// Components of nearly one Tc need the `SLACK`, below and above.
+const USUAL_WARMING: f64 = 1.5;
+const MOST_WARMING: f64 = 3.0;
 const SLACK: [f64; 2] = [3e-4, 3e-3];
-/// Unless a blend is lopsided, its least curvature at Tc and ω = 1 is within these parts of that variance, and a slack.
-const FLATNESS: [f64; 2] = [-1.0, 0.5];
+/// Unless a blend is lopsided, its least curvature at Tc and ω = 1 is within these parts of the variance, and a slack.
+const FLATNESS: [f64; 2] = [-1.0, 0.4];
 const FLATNESS_SLACK: f64 = 1e-4;
+/// That curvature rises no faster than this with ln T.
+const STEEPEST: f64 = 6.0;
 
 /// The least curvature among the changes that add 1 to the spring's sum, and the change that has it.
 fn softest<const N: usize>(blend: &Blend<N>, feed: &mut Phase<N>, [t, omega]: [f64; 2]) -> (f64, [f64; N]) {
@@ -44,23 +47,28 @@ fn softest<const N: usize>(blend: &Blend<N>, feed: &mut Phase<N>, [t, omega]: [f
 }
 
 fn variance<const N: usize>(blend: &Blend<N>, feed: &Phase<N>) -> f64 {
-    blend.sum(|i| feed.x[i] * feed.theta_slopes[i] * feed.theta_slopes[i])
+    blend.sum(|i| feed.x[i] * (feed.theta_slopes[i].powi(2) + SIZE_WEIGHT * (feed.omega_slopes[i] - 1.0).powi(2)))
 }
 
 /// The temperatures between which the composed feed's critical point lies, if it has one.
 pub fn critical_window<const N: usize>(blend: &Blend<N>, feed: &Phase<N>) -> [f64; 2] {
-    let (variance, least) = (variance(blend, feed), if blend.is_lopsided() { -MOST_WARMING } else { LEAST_WARMING });
-    [least * variance - SLACK[0], MOST_WARMING * variance + SLACK[1]]
+    if blend.has_unlike_components() {
+        return [0.0, f64::INFINITY];
+    }
+    let (warming, displacement) = (MOST_WARMING * variance(blend, feed), blend.extremes.displacement);
+    let cooling = if blend.is_lopsided() { warming } else { 0.0 };
+    [-cooling - displacement - SLACK[0], warming + displacement + SLACK[1]]
         .map(|part| (1.0 + part) * feed.reducing_temperature)
 }
 
 /// Whether `t`, inside the window, is under the feed's Tc, if one look at the reducing density tells that.
 #[inline(never)]
 pub fn is_colder_than_critical<const N: usize>(blend: &Blend<N>, feed: &Phase<N>, t: f64) -> Option<bool> {
-    (!blend.is_lopsided()).then_some(())?;
+    (!blend.is_lopsided() && !blend.has_unlike_components()).then_some(())?;
     let (curvature, _) = softest(blend, &mut feed.clone(), [t, 1.0]);
     let [least, most] = FLATNESS.map(|part| part * variance(blend, feed));
-    (curvature < least - FLATNESS_SLACK || curvature > most + FLATNESS_SLACK).then_some(curvature < 0.0)
+    let slack = FLATNESS_SLACK + STEEPEST * blend.extremes.displacement;
+    (curvature < least - slack || curvature > most + slack).then_some(curvature < 0.0)
 }
 
 /// Leaves `phase` at the critical point, which may be metastable. `at` is a guess of T and ω.

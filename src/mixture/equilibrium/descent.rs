@@ -5,7 +5,7 @@
 //! so the density descends together with the composition and needs no solve of its own.
 
 use crate::math::linear::solve_descent;
-use crate::mixture::model::{Blend, FULL, Phase, Side};
+use crate::mixture::model::{Blend, Phase, Side};
 
 const MAX_STEPS: usize = 80;
 /// Phases of less separation differ in distance by less than its rounding.
@@ -47,13 +47,13 @@ const SOFT: f64 = 0.03;
 
 /// A phase other than the tested one, at or near a minimum of the distance.
 #[derive(Clone, Copy)]
-pub struct Trial<const N: usize = FULL> {
+pub struct Trial<const N: usize> {
     /// Over RT.
     pub distance: f64,
     /// ln(w_i/z_i)
     pub enrichment: [f64; N],
     pub omega: f64,
-    /// ln of its mass density over the tested phase's.
+    /// ln of its cohesion over the tested phase's.
     pub gap: f64,
     /// From the nearest known phase, as in a `Split`.
     pub separation: f64,
@@ -150,7 +150,7 @@ impl<const N: usize> Plane<'_, N> {
             last = (count > 0 || !substitution).then_some(here);
             enrichment = blend.each(|i| enrichment[i] + step.amounts[i]);
         }
-        let gap = libm::log(phase.mass_density() / tested.mass_density());
+        let gap = libm::log(phase.cohesion() / tested.cohesion());
         // A trial that is above the plane only ever serves as a start.
         last.filter(|last| phase.stiffness() > 0.0 && (last.distance > CLEARLY_ABOVE || !phase.is_false(blend)))
             .map(|last| Trial { gap, ..last })

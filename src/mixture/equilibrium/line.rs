@@ -9,14 +9,14 @@ use super::split::{LIQUID, Split};
 use super::two_phases::{TwoPhases, dot};
 use crate::fluids::data::Range;
 use crate::math::root::find_root;
-use crate::mixture::model::{FULL as N, Phase};
+use crate::mixture::model::Phase;
 use crate::types::error::Cause;
 use crate::types::property::Property::*;
 use std::ops::ControlFlow;
 
-const DEW: Condition<f64, N> = Condition::Value((MolarQuality, 1.0));
 const MAX_STEPS: usize = 600;
-/// The line starts at the first of these parts of the lowest temperature at which its phases are plain.
+/// The line starts at the first of these parts of the lowest temperature at which its phases are plain. If every
+/// component is a gas there, they are parts of the highest Tc.
 const STARTS: [f64; 5] = [0.9999, 0.9, 0.8, 0.7, 0.6];
 /// It ends once it has cooled to this part of the lowest temperature.
 const END: f64 = 0.95;
@@ -47,23 +47,25 @@ const TURN_TOLERANCE: f64 = 1e-8;
 /// A turning point that comes as near as this to a value, in its logarithm, touches it.
 const TOUCH: f64 = 1e-11;
 
-type Visitor<'a> = dyn FnMut(&mut Line, &Segment, &[Place; 2]) -> ControlFlow<()> + 'a;
+type Visitor<'a, const N: usize> = dyn FnMut(&mut Line<N>, &Segment<N>, &[Place<N>; 2]) -> ControlFlow<()> + 'a;
 
-pub struct Line<'a, 'b> {
+pub struct Line<'a, 'b, const N: usize> {
     pub phases: &'a mut TwoPhases<'b, f64, N>,
 }
 
-fn norm(direction: &Split) -> f64 {
+fn norm<const N: usize>(direction: &Split<N>) -> f64 {
     direction.weighted().dot(direction).sqrt()
 }
 
-fn distance(from: &Split, to: &Split) -> f64 {
+fn distance<const N: usize>(from: &Split<N>, to: &Split<N>) -> f64 {
     norm(&to.moved(from, -1.0))
 }
 
-impl Line<'_, '_> {
+impl<const N: usize> Line<'_, '_, N> {
+    const DEW: Condition<'static, f64, N> = Condition::Value((MolarQuality, 1.0));
+
     /// The present state as a node.
-    fn node(&self, direction: &Split) -> Node {
+    fn node(&self, direction: &Split<N>) -> Node<N> {
         let (phases, tangent) = (&*self.phases, Split::filled(0.0).moved(direction, 1.0 / norm(direction)));
         let ([a, b, c, d], measures) =
             (tangent.free, [Temperature, Pressure, Density].map(|it| phases.measure(it, 0.0)));
@@ -73,20 +75,20 @@ impl Line<'_, '_> {
     }
 
     /// Solves for `condition`, and points the tangent to where that rises. Also returns the steps taken.
-    fn solve(&mut self, start: &Split, condition: Condition<f64, N>) -> Option<(Node, usize)> {
-        let (is_solved, steps) = self.phases.converge(start, &[condition, DEW]);
+    fn solve(&mut self, start: &Split<N>, condition: Condition<f64, N>) -> Option<(Node<N>, usize)> {
+        let (is_solved, steps) = self.phases.converge(start, &[condition, Self::DEW]);
         is_solved.then_some(())?;
-        let change = self.phases.response(&self.phases.residual(&condition).1, &self.phases.residual(&DEW).1);
+        let change = self.phases.response(&self.phases.residual(&condition).1, &self.phases.residual(&Self::DEW).1);
         let node = self.node(&self.phases.with_ratios(change));
         node.slopes[0].is_finite().then_some((node, steps))
     }
 
-    fn correct(&mut self, predicted: &Split, direction: &Split) -> Option<(Node, usize)> {
+    fn correct(&mut self, predicted: &Split<N>, direction: &Split<N>) -> Option<(Node<N>, usize)> {
         let normal = predicted.normal_across(self.phases.blend, direction);
         self.solve(predicted, Condition::Plane(&normal, normal.dot(predicted)))
     }
 
-    fn start(&mut self, coldest: f64) -> Option<Node> {
+    fn start(&mut self, coldest: f64) -> Option<Node<N>> {
         // Raoult's law makes the first drop the heaviest liquid, which need not exist; half boiled, it gives a lighter one.
         STARTS.into_iter().flat_map(|ratio| [(ratio * coldest, 1.0), (ratio * coldest, 0.5)]).find_map(|(t, share)| {
             let (start, t) = (self.phases.estimate_boiled(None, t, share), (Temperature, t));
@@ -100,7 +102,7 @@ impl Line<'_, '_> {
     }
 
     /// The next segment, about `length` long; or across the critical point, if that is at hand.
-    fn advance(&mut self, from: &Node, bend: &Split, length: &mut f64) -> Option<Segment> {
+    fn advance(&mut self, from: &Node<N>, bend: &Split<N>, length: &mut f64) -> Option<Segment<N>> {
         let (parting, separation) = (from.split.parting(self.phases.blend), from.split.separation(self.phases.blend));
         let to_critical = -separation * separation / parting.dot(&from.tangent);
         let is_critical = separation < 2.0 * CRITICAL_SEPARATION;
@@ -132,9 +134,13 @@ impl Line<'_, '_> {
 
     /// Shows `visit` each segment, until it breaks or the line leaves the range for good. Returns false if the line
     /// was lost instead. Where two liquids may form it can end by itself, at a phase's spinodal.
-    pub fn follow(&mut self, range: &Range, visit: &mut dyn FnMut(&mut Line, &Segment) -> ControlFlow<()>) -> bool {
+    pub fn follow(
+        &mut self,
+        range: &Range,
+        visit: &mut dyn FnMut(&mut Line<N>, &Segment<N>) -> ControlFlow<()>,
+    ) -> bool {
         let (blend, coldest) = (self.phases.blend, range.min_temperature);
-        let Some(mut node) = self.start(coldest) else { return false };
+        let Some(mut node) = self.start(coldest.min(blend.extremes.critical_temperatures[1])) else { return false };
         let (mut bend, mut length) = (Split::filled(0.0), FIRST_LENGTH);
         for _ in 0..MAX_STEPS {
             let Some(segment) = self.advance(&node, &bend, &mut length).filter(|_| length > SHORTEST) else {
@@ -157,12 +163,15 @@ impl Line<'_, '_> {
     }
 
     /// As `follow`, with the part of each segment that is in range. Returns the last node that `visit` accepted.
-    pub fn walk(&mut self, range: &Range, visit: &mut Visitor) -> Result<Option<Node>, Cause> {
+    pub fn walk(&mut self, range: &Range, visit: &mut Visitor<N>) -> Result<Option<Node<N>>, Cause> {
         let (mut is_inside, mut has_left, mut last) = (false, false, None);
         let is_whole = self.follow(range, &mut |line, segment| {
             let mut part = segment.places();
             let cold = line.crossings(segment, Axis::Temperature, range.min_temperature);
-            for crossing in cold.chain(line.crossings(segment, Axis::Pressure, range.max_pressure)) {
+            let hot = line.crossings(segment, Axis::Temperature, range.max_temperature);
+            for crossing in cold.chain(hot).chain(line.crossings(segment, Axis::Pressure, range.max_pressure)) {
+                // A line that comes to the top before it enters the range never does.
+                has_left |= !is_inside && crossing.1.get(Axis::Temperature) < (1.0 - TOUCH) * range.min_temperature;
                 if !has_left {
                     part[usize::from(is_inside)] = crossing;
                     (has_left, is_inside) = (is_inside, true);
@@ -178,7 +187,7 @@ impl Line<'_, '_> {
     }
 
     /// The node at a position, which the phases are left at.
-    pub fn at(&mut self, segment: &Segment, position: f64) -> Node {
+    pub fn at(&mut self, segment: &Segment<N>, position: f64) -> Node<N> {
         let [predicted, direction] = segment.predict(position);
         let is_interpolated = segment.has_critical_point && {
             self.phases.evaluate(&predicted);
@@ -195,7 +204,13 @@ impl Line<'_, '_> {
     }
 
     /// Where `measure` of a node vanishes, between two places at which it has opposite signs.
-    fn find(&mut self, segment: &Segment, ends: &[Place; 2], tolerance: f64, measure: &dyn Fn(&Node) -> f64) -> Place {
+    fn find(
+        &mut self,
+        segment: &Segment<N>,
+        ends: &[Place<N>; 2],
+        tolerance: f64,
+        measure: &dyn Fn(&Node<N>) -> f64,
+    ) -> Place<N> {
         let [(low, at_low), (high, at_high)] = ends.each_ref().map(|(position, node)| (*position, measure(node)));
         let mut previous = if at_low.abs() < at_high.abs() { (low, at_low) } else { (high, at_high) };
         let start = low + (high - low) * at_low / (at_low - at_high);
@@ -211,22 +226,27 @@ impl Line<'_, '_> {
     }
 
     /// The turning point of an axis between two places, if its slopes there differ in sign.
-    fn turn(&mut self, segment: &Segment, ends: &[Place; 2], axis: Axis) -> Option<Place> {
-        let slope = |node: &Node| node.slopes[axis as usize];
+    fn turn(&mut self, segment: &Segment<N>, ends: &[Place<N>; 2], axis: Axis) -> Option<Place<N>> {
+        let slope = |node: &Node<N>| node.slopes[axis as usize];
         let [first, last] = ends.each_ref().map(|(_, node)| slope(node));
         (first * last < 0.0).then(|| self.find(segment, ends, TURN_TOLERANCE * (first - last).abs(), &slope))
     }
 
     /// The turning point, if it is a maximum.
-    pub fn peak(&mut self, segment: &Segment, axis: Axis) -> Option<Place> {
+    pub fn peak(&mut self, segment: &Segment<N>, axis: Axis) -> Option<Place<N>> {
         (segment.ends[0].slopes[axis as usize] > 0.0).then(|| self.turn(segment, &segment.places(), axis))?
     }
 
     /// Where an axis has that value within the segment, in order.
     #[inline(never)]
-    pub fn crossings(&mut self, segment: &Segment, axis: Axis, value: f64) -> impl Iterator<Item = Place> + use<> {
+    pub fn crossings(
+        &mut self,
+        segment: &Segment<N>,
+        axis: Axis,
+        value: f64,
+    ) -> impl Iterator<Item = Place<N>> + use<N> {
         let (ends @ [first, last], ln_value) = (segment.places(), libm::log(value));
-        let excess = |node: &Node| node.values[axis as usize] - ln_value;
+        let excess = |node: &Node<N>| node.values[axis as usize] - ln_value;
         let (mut found, [before, after]) = ([None; 3], segment.ends.each_ref().map(excess));
         let [leaving, arriving] = segment.ends.each_ref().map(|node| segment.length * node.slopes[axis as usize]);
         if before.abs().min(after.abs()) > leaving.abs() + arriving.abs() && before * after > 0.0 {

@@ -10,37 +10,37 @@ pub enum Axis {
     Density,
 }
 
-/// A point of the envelope. The feed is in the vapour's place, also where it is the denser phase.
+/// A point of the envelope. The feed is in the vapour's place, also where it is the liquid.
 #[derive(Clone, Copy)]
-pub struct Node {
-    pub split: Split,
+pub struct Node<const N: usize> {
+    pub split: Split<N>,
     /// Of unit length.
-    pub(super) tangent: Split,
+    pub(super) tangent: Split<N>,
     pub(super) values: [f64; 3],
     pub slopes: [f64; 3],
     /// As `TwoPhases::gap`: positive at a dew point, negative at a bubble point.
     pub gap: f64,
 }
 
-impl Node {
+impl<const N: usize> Node<N> {
     pub fn get(&self, axis: Axis) -> f64 {
         libm::exp(self.values[axis as usize])
     }
 }
 
 /// A position on a segment, from 0 to 1, and the node there.
-pub type Place = (f64, Node);
+pub type Place<const N: usize> = (f64, Node<N>);
 
 /// The line between two neighbouring nodes.
-pub struct Segment {
-    pub ends: [Node; 2],
+pub struct Segment<const N: usize> {
+    pub ends: [Node<N>; 2],
     pub(super) length: f64,
     /// Whether the phases pass through each other on it.
     pub has_critical_point: bool,
 }
 
-impl Segment {
-    pub fn places(&self) -> [Place; 2] {
+impl<const N: usize> Segment<N> {
+    pub fn places(&self) -> [Place<N>; 2] {
         [(0.0, self.ends[0]), (1.0, self.ends[1])]
     }
 
@@ -61,7 +61,7 @@ impl Segment {
     }
 
     /// The unknowns at a position, roughly, and their direction there.
-    pub(super) fn predict(&self, position: f64) -> [Split; 2] {
+    pub(super) fn predict(&self, position: f64) -> [Split<N>; 2] {
         let ([first, last], weights) = (&self.ends, self.weights(position));
         let difference = last.split.moved(&first.split, -1.0);
         [(first.split, weights[0]), (Split::filled(0.0), weights[1])].map(|(base, [chord, leaving, arriving])| {

@@ -1,7 +1,7 @@
 //! The unknowns of two phases.
 
 use crate::math::Number;
-use crate::mixture::model::{Blend, FULL};
+use crate::mixture::model::Blend;
 
 /// The places of the free unknowns: each phase's ln ω, the feed's θ, and the vapour's share of the moles.
 pub const LIQUID: usize = 0;
@@ -16,7 +16,7 @@ const WEIGHTS: ([f64; 4], f64) = ([4.0, 1.0, 16.0, 1.0], 0.05);
 
 /// A division of the feed into two phases, or a direction in which one changes.
 #[derive(Clone, Copy)]
-pub struct Split<const N: usize = FULL, T = f64> {
+pub struct Split<const N: usize, T = f64> {
     pub free: [T; 4],
     /// 1 less the vapour's share, kept apart because the first drops are finer than its rounding.
     pub liquid_share: T,

@@ -84,10 +84,10 @@ impl<'a, T: Layout, const N: usize> TwoPhases<'a, T, N> {
         self.phases[self.softer_phase()].pressure()
     }
 
-    /// ln of the ratio of the phases' mass densities.
+    /// ln of the ratio of the phases' cohesions.
     #[cfg_attr(optimized, inline(always))]
     pub fn gap(&self) -> T {
-        (self.phases[LIQUID].mass_density() / self.phases[VAPOR].mass_density()).ln()
+        (self.phases[LIQUID].cohesion() / self.phases[VAPOR].cohesion()).ln()
     }
 
     /// Gives the phases the compositions that the ratios K and the shares imply.

@@ -8,7 +8,7 @@ use crate::mixture::equilibrium::{CLOSE, RESOLVED, TwoPhases, critical_point};
 use crate::mixture::model::Layout;
 use crate::types::property::Property::{self, *};
 
-/// Phases are distinct if their densities differ by this part, or else if their separation is `RESOLVED`.
+/// Phases are distinct if their cohesions differ by this part, or else if their separation is `RESOLVED`.
 const LEAST_GAP: f64 = 1e-4;
 /// T and p leave the amounts of two phases open at less than this separation.
 const RESOLVED_BY_PRESSURE: f64 = 3e-3;
@@ -16,7 +16,7 @@ const RESOLVED_BY_PRESSURE: f64 = 3e-3;
 const CLEAR_SHARE: f64 = 1e-7;
 
 impl<T: Layout, const N: usize> TwoPhases<'_, T, N> {
-    /// Whether the phases differ, and are in order of density.
+    /// Whether the phases differ, and the first is the liquid.
     #[cfg_attr(optimized, inline(always))]
     pub fn are_distinct(&self, [_, target]: [Property; 2]) -> T::Truth {
         let (gap, separation) = (self.gap(), self.at.separation(self.blend));
@@ -48,11 +48,11 @@ impl<T: Layout, const N: usize> TwoPhases<'_, T, N> {
 }
 
 impl<const N: usize> Flash<'_, N> {
-    /// Judges the converged split. Puts its denser phase first, unless that would change a given Q.
+    /// Judges the converged split. Puts its liquid first, unless that would change a given Q.
     #[inline(never)]
     pub fn accept(&mut self, pair: [Property; 2]) -> Option<Found> {
         let [liquid, vapor] = &self.split.phases;
-        if liquid.mass_density() < vapor.mass_density() && !is_quality(pair[1]) {
+        if liquid.cohesion() < vapor.cohesion() && !is_quality(pair[1]) {
             self.split.evaluate(&self.split.at.swapped());
         }
         (self.split.are_distinct(pair) && self.has_true_roots()).then_some(())?;

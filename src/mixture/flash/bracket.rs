@@ -7,7 +7,6 @@
 use super::workspace::{Flash, Found, edge_tolerance};
 use crate::math::root::find_root;
 use crate::mixture::equilibrium::{LIQUID, RESOLVED, Split, VAPOR};
-use crate::mixture::model::FULL;
 use crate::properties::point::Point;
 use crate::types::error::Cause;
 use crate::types::property::{Input, Property, Property::*};
@@ -25,11 +24,11 @@ pub(super) struct ThreePhases;
 
 /// A state on the isoline, which is stable unless it is `Found::TwoOfThree`.
 #[derive(Clone, Copy)]
-pub(super) struct Sample {
+pub(super) struct Sample<const N: usize> {
     pub found: Result<Found, ThreePhases>,
     pub point: Point<f64>,
     /// Its two phases, or its one beside the trial phase that came nearest to splitting it.
-    split: Option<Split>,
+    split: Option<Split<N>>,
 }
 
 /// +1 for a property that rises on warming at constant p and on expanding at constant T, −1 for ρ.
@@ -43,7 +42,7 @@ pub(super) fn moving_along(anchor: Property) -> Property {
 }
 
 /// The mix of a closed bracket's two ends that meets the target, and the second one's share of it.
-fn lever(ends: &[Sample; 2], (property, value): Input) -> (f64, Point<f64>) {
+fn lever<const N: usize>(ends: &[Sample<N>; 2], (property, value): Input) -> (f64, Point<f64>) {
     let (first, last) = (&ends[0].point, &ends[1].point);
     let additive = |value: f64| if property == Density { 1.0 / value } else { value };
     let [from, to] = [first, last].map(|end| additive(end.get(property)));
@@ -53,9 +52,9 @@ fn lever(ends: &[Sample; 2], (property, value): Input) -> (f64, Point<f64>) {
     (share, Point { rho: 1.0 / mixed(1.0 / first.rho, 1.0 / last.rho), h, s, u, ..*first })
 }
 
-impl Flash<'_, FULL> {
+impl<const N: usize> Flash<'_, N> {
     #[cold]
-    pub(super) fn bracket(&mut self, inputs @ [anchor, target]: [Input; 2]) -> Result<Sample, Cause> {
+    pub(super) fn bracket(&mut self, inputs @ [anchor, target]: [Input; 2]) -> Result<Sample<N>, Cause> {
         let moving = moving_along(anchor.0);
         let rising = if moving == Pressure { -sense(target.0) } else { sense(target.0) };
         let [low, high] = self.ends_of_isoline(anchor)?;
@@ -67,7 +66,7 @@ impl Flash<'_, FULL> {
                 return self.sample(limit, anchor);
             }
             if excess > 0.0 {
-                let error = Cause::PastEnd { at: anchor, given: target, end, limit: self.request.limit(limit) };
+                let error = Cause::PastEnd { at: anchor, given: target, end, limit: self.ranges.limit(limit) };
                 let found = self.refine(sample, inputs).filter(|&found| found != Found::TwoOfThree).ok_or(error)?;
                 return Ok(self.present_sample(found, inputs));
             }
@@ -105,7 +104,7 @@ impl Flash<'_, FULL> {
 
     /// The limits at which an isoline leaves the range, in order of T, or of p on an isotherm.
     pub(super) fn ends_of_isoline(&mut self, anchor: Input) -> Result<[Input; 2], Cause> {
-        let range = self.request.range;
+        let range = self.ranges.allowed;
         let [cold, hot] = [range.min_temperature, range.max_temperature].map(|t| (Temperature, t));
         let top = (Pressure, range.max_pressure);
         Ok(match anchor.0 {
@@ -119,7 +118,7 @@ impl Flash<'_, FULL> {
 
     /// The state at a T or p and a second input.
     #[inline(never)]
-    pub(super) fn sample(&mut self, first: Input, second: Input) -> Result<Sample, Cause> {
+    pub(super) fn sample(&mut self, first: Input, second: Input) -> Result<Sample<N>, Cause> {
         let inputs = [first, second];
         let ([(Temperature, t), (Pressure, p)] | [(Pressure, p), (Temperature, t)]) = inputs else {
             let sample = self.fast(inputs).map(|found| self.present_sample(found, inputs));
@@ -131,7 +130,7 @@ impl Flash<'_, FULL> {
     }
 
     #[inline(never)]
-    fn present_sample(&mut self, found: Found, inputs: [Input; 2]) -> Sample {
+    fn present_sample(&mut self, found: Found, inputs: [Input; 2]) -> Sample<N> {
         let mut point = self.point(found);
         inputs.into_iter().for_each(|(property, value)| point.set(self.gas_constant(), property, value));
         Sample { found: Ok(found), point, split: (found != Found::OnePhase).then_some(self.split.at) }
@@ -139,7 +138,7 @@ impl Flash<'_, FULL> {
 
     /// Newton's method from a sample, with its number of phases and then with the other.
     #[inline(never)]
-    fn refine(&mut self, sample: &Sample, inputs: [Input; 2]) -> Option<Found> {
+    fn refine(&mut self, sample: &Sample<N>, inputs: [Input; 2]) -> Option<Found> {
         let in_two = |flash: &mut Self| flash.two_phases_from(&sample.split?, inputs);
         let (t, omega) = (sample.point.t, self.feed.omega_at(sample.point.rho));
         let found = match sample.split.filter(|_| sample.found != Ok(Found::OnePhase)) {
@@ -153,7 +152,7 @@ impl Flash<'_, FULL> {
     }
 
     /// Whether the ends of a closed bracket have phases of three densities between them.
-    fn have_three_phases(&self, ends: &[Sample; 2]) -> bool {
+    fn have_three_phases(&self, ends: &[Sample<N>; 2]) -> bool {
         let [[a, b], [c, d]] = ends.each_ref().map(|end| match end.split.filter(|_| end.point.is_two_phase()) {
             Some(split) => [split.free[LIQUID], split.free[VAPOR]],
             None => [libm::log(self.feed.omega_at(end.point.rho)); 2],
@@ -166,11 +165,11 @@ impl Flash<'_, FULL> {
 
     /// The bracket has closed, and Newton's method failed from every sample. Between two single phases that is a nearly
     /// pure feed boiling, or two phases too alike to be resolved. Otherwise one of two phases gives way to a third.
-    fn within_closed_bracket(&mut self, ends: &[Sample; 2], inputs: [Input; 2]) -> Result<Sample, Cause> {
+    fn within_closed_bracket(&mut self, ends: &[Sample<N>; 2], inputs: [Input; 2]) -> Result<Sample<N>, Cause> {
         let ([first, last], [anchor, target]) = (ends.each_ref().map(|end| end.point), inputs);
         let (share, between) = lever(ends, target);
         let omegas = [first.rho, last.rho].map(|rho| self.feed.omega_at(rho));
-        let start = self.split.split(first.t, omegas, [0.0; FULL], [1.0 - share, share]);
+        let start = self.split.split(first.t, omegas, [0.0; N], [1.0 - share, share]);
         let found = self.two_phases_from(&start, inputs).or_else(|| {
             let verdict = self.converge_feed([first.t, self.feed.omega_at(between.rho)], inputs)?;
             verdict.is_stable_to_rounding().then_some(Found::OnePhase)

@@ -37,7 +37,7 @@ fn no_branch(side: Side, t: f64, given: Input) -> Cause {
 impl<const N: usize> Flash<'_, N> {
     /// Whether the state is metastable is not looked into, so there is no note of that.
     pub(super) fn on_chosen_branch(&mut self, t: f64, target @ (property, value): Input) -> Result<(), Cause> {
-        let (blend, flags, highest) = (self.blend, self.request.flags, self.request.range.max_pressure);
+        let (blend, flags, highest) = (self.blend, self.request.flags, self.ranges.allowed.max_pressure);
         if property == Pressure {
             return self.feed.settle_as_flagged(blend, [t, value], flags);
         }
@@ -48,7 +48,7 @@ impl<const N: usize> Flash<'_, N> {
             self.scratch.compose(blend, &blend.feed);
             self.scratch.settle_as_flagged(blend, [t, highest], Flags::empty())?;
             if omega > self.scratch.omega * (1.0 + edge_tolerance(Density)) {
-                let (end, limit) = (self.scratch.mass_density(), self.request.limit((Pressure, highest)));
+                let (end, limit) = (self.scratch.mass_density(), self.ranges.limit((Pressure, highest)));
                 return Err(Cause::PastEnd { at: (Temperature, t), given: target, end, limit });
             }
         }

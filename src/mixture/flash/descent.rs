@@ -3,7 +3,7 @@
 
 use super::workspace::{Flash, Found};
 use crate::mixture::equilibrium::{FAINT, LIQUID, Split, Trial, VAPOR, Verdict};
-use crate::mixture::model::{FULL, VaporPressures};
+use crate::mixture::model::VaporPressures;
 use crate::types::property::Property::*;
 
 /// How often one of two phases is exchanged for a third.
@@ -11,10 +11,10 @@ const MAX_EXCHANGES: usize = 4;
 /// Of a Gibbs energy over RT.
 const ROUNDING: f64 = 1e-13;
 
-impl Flash<'_, FULL> {
+impl<const N: usize> Flash<'_, N> {
     /// With one phase, also returns the trial phase that came nearest to splitting it.
     #[inline(never)]
-    pub(super) fn descend(&mut self, at @ [t, p]: [f64; 2]) -> Option<(Found, Option<Trial>)> {
+    pub(super) fn descend(&mut self, at @ [t, p]: [f64; 2]) -> Option<(Found, Option<Trial<N>>)> {
         let inputs = [(Temperature, t), (Pressure, p)];
         let instability = match self.settle_feed(at, VaporPressures::at(self.blend, t)) {
             Verdict::Stable(trial) => return Some((Found::OnePhase, trial)),
@@ -47,8 +47,8 @@ impl Flash<'_, FULL> {
     }
 
     /// Two phases whose Gibbs energy is under `ceiling`: by Newton's method, or else by the slower descent.
-    fn split_under(&mut self, ceiling: f64, start: &Split, at @ [t, p]: [f64; 2]) -> Option<Found> {
-        let lower_from = |flash: &mut Self, start: &Split| {
+    fn split_under(&mut self, ceiling: f64, start: &Split<N>, at @ [t, p]: [f64; 2]) -> Option<Found> {
+        let lower_from = |flash: &mut Self, start: &Split<N>| {
             (flash.split.solve(start, [(Temperature, t), (Pressure, p)]) && flash.split.gibbs_energy(p) < ceiling)
                 .then(|| flash.accept([Temperature, Pressure]))?
         };

@@ -9,6 +9,7 @@ mod bracket;
 mod chosen;
 mod descent;
 mod fast;
+mod range;
 mod refine;
 mod request;
 mod scan;
@@ -16,6 +17,7 @@ mod sketch;
 mod solve;
 mod workspace;
 
-pub use request::{RANGE, Request, is_quality, reference_offsets, value_of};
+pub use range::Ranges;
+pub use request::{Request, is_quality, reference_offsets, value_of};
 pub use sketch::Sketch;
 pub use workspace::{Flash, Found};

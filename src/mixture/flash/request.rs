@@ -1,19 +1,15 @@
 //! What a call on a blend asks for, checked once.
 
+use super::range::Ranges;
 use crate::fluids::Fluid;
-use crate::fluids::data::Range;
 use crate::pure::flash;
-use crate::types::error::{Cause, Error, Limit};
+use crate::types::error::{Cause, Error};
 use crate::types::flags::Flags;
 use crate::types::property::{Input, Property, Property::*};
-
-pub const RANGE: Range = Range { min_temperature: 200.0, max_temperature: 600.0, max_pressure: 70e6 };
-const EXTRAPOLATION: Range = Range { min_temperature: 150.0, max_temperature: 700.0, max_pressure: 70e6 };
 
 #[derive(Clone, Copy)]
 pub struct Request {
     pub flags: Flags,
-    pub range: &'static Range,
     /// As for a pure fluid: the input whose isoline is followed, and the other.
     pub anchor: Property,
     pub target: Property,
@@ -43,9 +39,8 @@ impl Request {
         let pure = flash::Request::new(Fluid::Propane.model(), first, second, flags);
         let pure = pure.map_err(|error| Self::error(error.cause))?;
         let [anchor, target] = pure.ordered(first, second);
-        let range = if flags.contains(Flags::EXTRAPOLATE) { &EXTRAPOLATION } else { &RANGE };
         let reference = reference_offsets(parts.0, parts.1, flags)?;
-        Ok(Self { flags, range, anchor, target, swapped: anchor != first, reference })
+        Ok(Self { flags, anchor, target, swapped: anchor != first, reference })
     }
 
     /// The caller's two values as [anchor, target].
@@ -68,46 +63,17 @@ impl Request {
     }
 
     /// The anchor and the target in the components' own reference states, once they have passed their checks.
-    pub fn inputs(&self, [a, b]: [f64; 2]) -> Result<[Input; 2], Cause> {
+    pub fn inputs(&self, [a, b]: [f64; 2], ranges: &Ranges) -> Result<[Input; 2], Cause> {
         let given = [(self.anchor, a), (self.target, b)];
-        self.check(given)?;
+        ranges.check(given)?;
         if self.anchor == Density && is_quality(self.target) && b != 0.0 && b != 1.0 {
             return Err(Cause::Invalid("rho and Q fix a state only at Q = 0 or 1; give T or p with Q"));
         }
         Ok(given.map(|(property, value)| (property, value - self.offset(property))))
     }
 
-    pub fn limit(&self, value: Input) -> Limit {
-        let source =
-            if self.flags.contains(Flags::EXTRAPOLATE) { "the extrapolation range" } else { "the mixture model" };
-        Limit { value, source, extrapolated: None }
-    }
-
     pub fn error(cause: Cause) -> Error {
         Error { fluid: Some("mixture"), cause }
-    }
-
-    /// Refuses what each input shows by itself.
-    fn check(&self, inputs: [Input; 2]) -> Result<(), Cause> {
-        if let Some(&input) = inputs.iter().find(|input| !input.1.is_finite()) {
-            return Err(Cause::NotFinite(input));
-        }
-        for given @ (property, value) in inputs {
-            let past = |limit: f64, wider: f64| {
-                let extrapolated = ((value - wider) * (value - limit) <= 0.0).then_some(wider);
-                Err(Cause::PastLimit { given, limit: Limit { extrapolated, ..self.limit((property, limit)) } })
-            };
-            let (range, wider) = (self.range, &EXTRAPOLATION);
-            match property {
-                Temperature if value < range.min_temperature => past(range.min_temperature, wider.min_temperature),
-                Temperature if value > range.max_temperature => past(range.max_temperature, wider.max_temperature),
-                Pressure if value > range.max_pressure => past(range.max_pressure, wider.max_pressure),
-                Pressure | Density if value <= 0.0 => Err(Cause::NotPositive(given)),
-                Quality | MolarQuality if !(0.0..=1.0).contains(&value) => Err(Cause::Quality(value)),
-                _ => Ok(()),
-            }?;
-        }
-        Ok(())
     }
 }
 

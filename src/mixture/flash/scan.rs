@@ -8,7 +8,6 @@ use super::bracket::{JUMP, LOWEST_PRESSURE, ThreePhases, moving_along};
 use super::refine::MISFIT;
 use super::workspace::{Flash, Found, edge_tolerance};
 use crate::mixture::equilibrium::{Axis, CLOSE, Condition, Line, Split, VAPOR};
-use crate::mixture::model::FULL;
 use crate::types::error::Cause;
 use crate::types::property::{Input, Property, Property::*};
 use std::ops::ControlFlow;
@@ -30,38 +29,38 @@ const REACH: f64 = 0.75;
 
 /// A state on the isoline.
 #[derive(Clone, Copy)]
-struct Stop {
+struct Stop<const N: usize> {
     /// Rises along the scan, also within a band that T and p cannot resolve.
     position: f64,
     /// T and p.
     at: [f64; 2],
-    split: Option<Split>,
+    split: Option<Split<N>>,
     /// With two phases: Q less the target, and its derivative by the position.
     excess: f64,
     slope: f64,
     is_solution: bool,
 }
 
-impl Stop {
+impl<const N: usize> Stop<N> {
     /// Its two phases, if they go on in that direction, ±1.
-    fn split_towards(&self, direction: f64) -> Option<Split> {
+    fn split_towards(&self, direction: f64) -> Option<Split<N>> {
         let rise = self.slope * direction;
         self.split.filter(|split| split.shares()[usize::from(rise < 0.0)] > 0.0)
     }
 }
 
-struct Scan<'a, 'b> {
-    flash: &'a mut Flash<'b, FULL>,
+struct Scan<'a, 'b, const N: usize> {
+    flash: &'a mut Flash<'b, N>,
     inputs: [Input; 2],
     /// What the position measures.
     along: Property,
     /// A solution that has a third phase, in case none is stable.
-    unstable: Option<Split>,
+    unstable: Option<Split<N>>,
     /// The error to give if there is no solution.
     refusal: Cause,
 }
 
-impl Flash<'_, FULL> {
+impl<const N: usize> Flash<'_, N> {
     #[cold]
     pub(super) fn scan(&mut self, inputs @ [anchor, quality]: [Input; 2]) -> Result<Found, Cause> {
         let along = match anchor.0 {
@@ -76,7 +75,7 @@ impl Flash<'_, FULL> {
         }
         let (mut scan, mut stops) = (Scan { flash: self, inputs, along, unstable: None, refusal }, [None; _]);
         scan.find_stops(&mut stops)?;
-        let position = |stop: &Option<Stop>| stop.map_or(f64::INFINITY, |stop| stop.position);
+        let position = |stop: &Option<Stop<N>>| stop.map_or(f64::INFINITY, |stop| stop.position);
         stops.sort_unstable_by(|a, b| position(a).total_cmp(&position(b)));
         let mut previous = None;
         let is_solved = stops.iter().flatten().any(|stop| {
@@ -90,24 +89,25 @@ impl Flash<'_, FULL> {
     }
 }
 
-impl Scan<'_, '_> {
+impl<const N: usize> Scan<'_, '_, N> {
     /// The envelope's crossings, then the isoline's ends.
     #[inline(never)]
-    fn find_stops(&mut self, stops: &mut [Option<Stop>; MAX_CROSSINGS + 2]) -> Result<(), Cause> {
+    fn find_stops(&mut self, stops: &mut [Option<Stop<N>>; MAX_CROSSINGS + 2]) -> Result<(), Cause> {
         let (anchor, mut crossings, mut count) = (self.inputs[0], [None; MAX_CROSSINGS], 0);
         let (axis, inward) = match anchor.0 {
             Temperature => (Axis::Temperature, -1.0),
             Pressure => (Axis::Pressure, -1.0),
             _ => (Axis::Density, 1.0),
         };
-        let is_whole = Line { phases: &mut self.flash.split }.follow(self.flash.request.range, &mut |line, segment| {
-            for ((_, node), free) in line.crossings(segment, axis, anchor.1).zip(&mut crossings[count..]) {
-                let split = if node.gap < 0.0 { node.split.swapped() } else { node.split };
-                // Two phases lie to the line's left, which tells the sign of Q's slope where rounding hides it.
-                (*free, count) = (Some((split, inward * node.slopes[axis as usize] * node.gap)), count + 1);
-            }
-            ControlFlow::Continue(())
-        });
+        let is_whole =
+            Line { phases: &mut self.flash.split }.follow(&self.flash.ranges.allowed, &mut |line, segment| {
+                for ((_, node), free) in line.crossings(segment, axis, anchor.1).zip(&mut crossings[count..]) {
+                    let split = if node.gap < 0.0 { node.split.swapped() } else { node.split };
+                    // Two phases lie to the line's left, which tells the sign of Q's slope where rounding hides it.
+                    (*free, count) = (Some((split, inward * node.slopes[axis as usize] * node.gap)), count + 1);
+                }
+                ControlFlow::Continue(())
+            });
         if !is_whole || count == MAX_CROSSINGS {
             self.refusal = Cause::NoConvergence(anchor, self.inputs[1]);
         }
@@ -123,7 +123,7 @@ impl Scan<'_, '_> {
 
     /// A point of the envelope, unless it has a third phase. By the critical point it bounds a stretch even if its
     /// phases are too alike to be a solution.
-    fn crossing(&mut self, split: &Split) -> Option<Stop> {
+    fn crossing(&mut self, split: &Split<N>) -> Option<Stop<N>> {
         self.stop_from(split, (self.inputs[1].0, split.shares()[VAPOR])).or_else(|| {
             self.flash.split.evaluate(split);
             self.judge().or_else(|| (split.separation(self.flash.blend) < CLOSE).then(|| self.present_stop()))
@@ -131,19 +131,19 @@ impl Scan<'_, '_> {
     }
 
     /// Leaves the flash at the stop, if that is a solution.
-    fn solves(&mut self, stop: &Stop) -> bool {
+    fn solves(&mut self, stop: &Stop<N>) -> bool {
         stop.split.as_ref().filter(|_| stop.is_solution).map(|split| self.flash.split.evaluate(split)).is_some()
     }
 
     /// The same for the first solution strictly between two stops.
-    fn solves_between(&mut self, ends @ [first, last]: [&Stop; 2], depth: usize) -> bool {
+    fn solves_between(&mut self, ends @ [first, last]: [&Stop<N>; 2], depth: usize) -> bool {
         let Some(left) = depth.checked_sub(1).filter(|_| self.may_hold_solution(ends)) else { return false };
         let Some(middle) = &self.divide(ends) else { return false };
         self.solves_between([first, middle], left) || self.solves(middle) || self.solves_between([middle, last], left)
     }
 
     #[inline(never)]
-    fn may_hold_solution(&self, [first, last]: [&Stop; 2]) -> bool {
+    fn may_hold_solution(&self, [first, last]: [&Stop<N>; 2]) -> bool {
         let ([t0, p0], [t1, p1]) = (first.at, last.at);
         let is_wide = libm::log(t1 / t0).abs() > WIDEST[0] || libm::log(p1 / p0).abs() > WIDEST[1];
         let is_dense = p1 > DENSE * self.flash.blend.pseudocritical_pressure();
@@ -165,11 +165,11 @@ impl Scan<'_, '_> {
 
     /// A stop between two others: a solution or a boundary if Newton's method reaches one, and else halfway.
     #[inline(never)]
-    fn divide(&mut self, [first, last]: [&Stop; 2]) -> Option<Stop> {
+    fn divide(&mut self, [first, last]: [&Stop<N>; 2]) -> Option<Stop<N>> {
         let (margin, [anchor, quality]) = (MARGIN * (last.position - first.position), self.inputs);
         let is_within =
-            |stop: &Stop, margin: f64| (first.position + margin..last.position - margin).contains(&stop.position);
-        let is_inside = |stop: &Stop| is_within(stop, margin);
+            |stop: &Stop<N>, margin: f64| (first.position + margin..last.position - margin).contains(&stop.position);
+        let is_inside = |stop: &Stop<N>| is_within(stop, margin);
         let stop = match (first.split_towards(1.0), last.split_towards(-1.0)) {
             (Some(from), Some(to)) => {
                 let part = |[before, after]: [f64; 2]| (before * after < 0.0).then_some(before / (before - after));
@@ -206,7 +206,7 @@ impl Scan<'_, '_> {
     }
 
     /// The stable state at a T or p.
-    fn stop_at(&mut self, input: Input) -> Option<Stop> {
+    fn stop_at(&mut self, input: Input) -> Option<Stop<N>> {
         let sample = self.flash.sample(input, self.inputs[0]);
         if let Err(cause @ Cause::NoConvergence(..)) = sample {
             self.refusal = cause;
@@ -218,12 +218,17 @@ impl Scan<'_, '_> {
     }
 
     /// The two stable phases that have a second input, if Newton's method reaches them.
-    fn stop_from(&mut self, start: &Split, second: Input) -> Option<Stop> {
+    fn stop_from(&mut self, start: &Split<N>, second: Input) -> Option<Stop<N>> {
         self.flash.split.solve(start, [self.inputs[0], second]).then(|| self.judge())?
     }
 
     /// The solution that lies about that part of the way between two splits.
-    fn solution(&mut self, ends @ [from, to]: [&Split; 2], part: f64, fits: &dyn Fn(&Stop) -> bool) -> Option<Stop> {
+    fn solution(
+        &mut self,
+        ends @ [from, to]: [&Split<N>; 2],
+        part: f64,
+        fits: &dyn Fn(&Stop<N>) -> bool,
+    ) -> Option<Stop<N>> {
         self.stop_from(&from.between(self.flash.blend, to, part), self.inputs[1]).filter(fits).or_else(|| {
             // Where Q turns, rounding may keep it from its value. But a state that has it meets the anchor to rounding.
             let near = self.stop_across(ends, part, self.inputs[1])?;
@@ -232,7 +237,7 @@ impl Scan<'_, '_> {
     }
 
     /// The two stable phases that have one input, and lie that part of the way between two splits.
-    fn stop_across(&mut self, [from, to]: [&Split; 2], part: f64, input: Input) -> Option<Stop> {
+    fn stop_across(&mut self, [from, to]: [&Split<N>; 2], part: f64, input: Input) -> Option<Stop<N>> {
         let (blend, start) = (self.flash.blend, from.between(self.flash.blend, to, part));
         let closer = if from.separation(blend) < to.separation(blend) { from } else { to };
         let normal = closer.normal_across(blend, &to.moved(from, -1.0));
@@ -241,7 +246,7 @@ impl Scan<'_, '_> {
     }
 
     /// The present two phases, if they are stable.
-    fn judge(&mut self) -> Option<Stop> {
+    fn judge(&mut self) -> Option<Stop<N>> {
         let found = self.flash.accept(self.inputs.map(|input| input.0))?;
         let is_met = self.flash.split.misfit(self.inputs).max(self.flash.split.imbalance()) < MISFIT;
         let is_solution = is_met && self.flash.is_in_range(found);
@@ -254,7 +259,7 @@ impl Scan<'_, '_> {
     }
 
     #[inline(never)]
-    fn present_stop(&mut self) -> Stop {
+    fn present_stop(&mut self) -> Stop<N> {
         let ([anchor, quality], r, split) = (self.inputs, self.flash.gas_constant(), &mut self.flash.split);
         let (value, excess) = (split.excess((self.along, 0.0)), split.excess(quality));
         let slope = split.derivative(quality.0, self.along, anchor.0) * if self.along == Entropy { -r } else { value };

@@ -5,7 +5,7 @@ use super::workspace::Flash;
 use crate::eos::Ideal;
 use crate::fluids::Fluid;
 use crate::math::table;
-use crate::mixture::model::{R, ideal_gas};
+use crate::mixture::model::{Phase, R, ideal_gas};
 use crate::properties::point::{OFF_DOME, Point};
 use crate::pure::batch::{Batch, CHUNK};
 use crate::pure::{flash, single};
@@ -21,25 +21,35 @@ pub struct Sketch {
     pub quality: f64,
 }
 
-/// A model has to stay liquid down to this part of its Tc.
-const LIQUID_RANGE: f64 = 0.5;
+/// A model's range has to span these parts of its Tc.
+const SPAN: [f64; 2] = [0.5, 1.1];
 /// Of T, over Tr.
 const FIRST_GUESS: f64 = 0.9;
 /// The ideal gases are exchanged anew while that would change h by this many RT, but in no more passes than these.
 const EXCHANGE_ERROR: f64 = 0.4;
 const PASSES: usize = 3;
+/// In choosing a model, a relative difference of volume counts this much beside one of temperature.
+const VOLUME_WEIGHT: f64 = 0.25;
 
-/// Each fluid's Tc, or infinity if it cannot be a model.
-const MODELS: [f64; Fluid::ALL.len()] = table!(Fluid::ALL.len(), |k| {
+/// The inverses of each fluid's Tc and molar volume there, or zeros if it cannot be a model.
+const MODELS: [[f64; 2]; Fluid::ALL.len()] = table!(Fluid::ALL.len(), |k| {
     let data = Fluid::ALL[k].data();
-    let can_be_model = data.successor.is_none() && data.triple_temperature < LIQUID_RANGE * data.reducing.temperature;
-    if can_be_model { data.reducing.temperature } else { f64::INFINITY }
+    let (range, critical) = (&data.range, data.reducing.temperature);
+    let is_wide = range.min_temperature < SPAN[0] * critical && range.max_temperature > SPAN[1] * critical;
+    if is_wide && data.successor.is_none() {
+        [1.0 / critical, data.reducing.density / data.molar_mass]
+    } else {
+        [0.0; 2]
+    }
 });
 
-/// The model with the nearest Tc.
-fn model_for(reducing_temperature: f64) -> Option<Fluid> {
-    let nearest = Fluid::ALL.iter().zip(MODELS).min_by_key(|(_, own)| (own - reducing_temperature).abs().to_bits());
-    nearest.map(|(&fluid, _)| fluid)
+/// The model with the nearest critical point.
+fn model_for<const N: usize>(feed: &Phase<N>) -> Option<Fluid> {
+    let distance = |[per_t, per_v]: [f64; 2]| {
+        (feed.reducing_temperature * per_t - 1.0).abs() + VOLUME_WEIGHT * (feed.reducing_volume * per_v - 1.0).abs()
+    };
+    let models = Fluid::ALL.iter().zip(MODELS).filter(|(_, own)| own[0] > 0.0);
+    models.min_by_key(|&(_, own)| distance(own).to_bits()).map(|(&fluid, _)| fluid)
 }
 
 /// The pure fluid that stands for a blend, for one pair of inputs.
@@ -136,7 +146,7 @@ impl Likeness<'_> {
 
 impl<'a, const N: usize> Flash<'a, N> {
     fn likeness(&self, pair: [Property; 2]) -> Option<Likeness<'a>> {
-        let (blend, feed, model) = (self.blend, &self.feed, model_for(self.feed.reducing_temperature)?);
+        let (blend, feed, model) = (self.blend, &self.feed, model_for(&self.feed)?);
         let packing = model.data().reducing.density / model.data().molar_mass * feed.reducing_volume;
         Some(Likeness {
             components: (blend.fluids(), &blend.feed),

@@ -5,7 +5,7 @@ use super::refine::MISFIT;
 use super::request::is_quality;
 use super::workspace::{Flash, Found};
 use crate::mixture::equilibrium::{STIFF_SHARE, VAPOR};
-use crate::mixture::model::{Blend, FULL};
+use crate::mixture::model::{Blend, MEDIUM, SMALL};
 use crate::properties::dilute::at_any_dilution;
 use crate::properties::point::Point;
 use crate::types::error::Cause;
@@ -18,7 +18,7 @@ const TOLERANCE: f64 = 1e-8;
 impl<const N: usize> Flash<'_, N> {
     /// Takes the anchor and the target in the caller's reference state, and gives a point in the components' own.
     pub fn solve(&mut self, [a, b]: [f64; 2]) -> Result<(Point<f64>, Found), Cause> {
-        let (request, inputs) = (self.request, self.request.inputs([a, b])?);
+        let (request, inputs) = (self.request, self.request.inputs([a, b], &self.ranges)?);
         let given = [(request.anchor, a), (request.target, b)];
         at_any_dilution(self.gas_constant(), inputs, request.flags, |inputs| self.solve_checked(inputs))
             .map_err(|cause| cause.in_callers_terms(given, |property| request.offset(property)))
@@ -34,16 +34,19 @@ impl<const N: usize> Flash<'_, N> {
         self.confirm(&mut point, inputs).then_some((point, found)).ok_or(Cause::NoConvergence(anchor, target))
     }
 
-    /// The safe path is rare, so it is compiled for one capacity only. This flash takes its state over.
+    /// The safe path is rare, so a small blend takes it in a flash of the next capacity.
     #[cold]
     #[inline(never)]
     fn safe(&mut self, inputs: [Input; 2]) -> Result<Found, Cause> {
-        let blend = Blend::<FULL>::new(self.blend.fluids(), &self.blend.feed);
-        Flash::with(&blend, self.request, |full| {
-            let found = full.take_safe_path(inputs)?;
+        if const { N > SMALL } {
+            return self.take_safe_path(inputs);
+        }
+        let blend = Blend::<MEDIUM>::new(self.blend.fluids(), &self.blend.feed);
+        Flash::with(&blend, self.request, |wider| {
+            let found = wider.take_safe_path(inputs)?;
             match found {
-                Found::OnePhase => self.feed.evaluate(self.blend, full.feed.t, full.feed.omega),
-                _ => self.split.evaluate(&full.split.at.resized()),
+                Found::OnePhase => self.feed.evaluate(self.blend, wider.feed.t, wider.feed.omega),
+                _ => self.split.evaluate(&wider.split.at.resized()),
             }
             Ok(found)
         })
@@ -51,7 +54,7 @@ impl<const N: usize> Flash<'_, N> {
 
     /// Puts the inputs into the point, if it has them to rounding.
     pub fn confirm(&self, point: &mut Point<f64>, inputs: [Input; 2]) -> bool {
-        let (r, range) = (self.gas_constant(), self.request.range);
+        let (r, range) = (self.gas_constant(), self.ranges.allowed);
         // No input is known to fail this, but a wrong number must never pass for a result.
         if !inputs.into_iter().all(|input| self.reproduces(point, input)) {
             return false;
@@ -78,9 +81,7 @@ impl<const N: usize> Flash<'_, N> {
         };
         (got - value).abs() <= TOLERANCE * scale
     }
-}
 
-impl Flash<'_, FULL> {
     fn take_safe_path(&mut self, inputs @ [anchor, target]: [Input; 2]) -> Result<Found, Cause> {
         let sample = match inputs {
             _ if is_quality(target.0) => {
@@ -95,7 +96,7 @@ impl Flash<'_, FULL> {
     /// Where the line of that Q leaves the range before it reaches the anchor, that is the error to give. But rounding,
     /// or the last digit of a Q near 1, may be all that keeps the state on the range's edge from meeting it.
     fn at_cold_end(&mut self, [anchor, quality]: [Input; 2]) -> Option<Result<Found, Cause>> {
-        let coldest = (Temperature, self.request.range.min_temperature);
+        let coldest = (Temperature, self.ranges.allowed.min_temperature);
         (anchor.0 != Temperature).then_some(())?;
         let found = self.fast([coldest, quality]).or_else(|| self.scan([coldest, quality]).ok())?;
         if self.split.misfit([anchor, quality]) < MISFIT {
@@ -107,6 +108,6 @@ impl Flash<'_, FULL> {
             return Some(Ok(found));
         }
         let is_colder = if anchor.0 == Density && quality.1 == 0.0 { anchor.1 > end } else { anchor.1 < end };
-        is_colder.then(|| Err(Cause::PastEnd { at: quality, given: anchor, end, limit: self.request.limit(coldest) }))
+        is_colder.then(|| Err(Cause::PastEnd { at: quality, given: anchor, end, limit: self.ranges.limit(coldest) }))
     }
 }

@@ -1,5 +1,6 @@
 //! What a flash works on, and what it holds afterwards.
 
+use super::range::Ranges;
 use super::request::Request;
 use crate::fluids::data::CriticalPoint;
 use crate::mixture::equilibrium::{TwoPhases, critical_point};
@@ -29,6 +30,7 @@ pub enum Found {
 pub struct Flash<'a, const N: usize> {
     pub blend: &'a Blend<N>,
     pub request: &'a Request,
+    pub ranges: Ranges,
     /// The whole blend as one phase.
     pub feed: Phase<N>,
     pub split: TwoPhases<'a, f64, N>,
@@ -52,6 +54,7 @@ impl<'a, const N: usize> Flash<'a, N> {
         Self {
             blend,
             request,
+            ranges: Ranges::new(request.flags),
             feed: Phase::unset(0.0),
             split: TwoPhases::new(blend, [f64::NAN; 2], 0.0),
             scratch: Phase::unset(0.0),
@@ -111,7 +114,7 @@ impl<'a, const N: usize> Flash<'a, N> {
             Found::OnePhase => [self.feed.t, self.feed.pressure()],
             _ => [self.split.temperature(), self.split.pressure()],
         };
-        let range = self.request.range;
+        let range = self.ranges.allowed;
         t >= range.min_temperature * (1.0 - edge_tolerance(Temperature))
             && t <= range.max_temperature * (1.0 + edge_tolerance(Temperature))
             && p <= range.max_pressure * (1.0 + edge_tolerance(Pressure))

@@ -1,23 +1,48 @@
 //! The components of one call.
 
-use super::rules::{RULES, Rule};
+use super::rules::{FLUIDS, RULES, Rule};
 use crate::fluids::Fluid;
-use crate::fluids::pairs::DEPARTURES;
-use crate::math::{Number, each};
+use crate::fluids::departures::DEPARTURES;
+use crate::math::{Number, each, table};
 
-/// The larger capacity, which holds any blend: every fluid but the one that has a successor, in whole vectors.
-pub const FULL: usize = (Fluid::ALL.len() - 1).next_multiple_of(4);
-const MAX_LINKS: usize = FULL * (FULL - 1) / 2;
+/// Every fluid but the one that has a successor.
+pub const MAX_COMPONENTS: usize = Fluid::ALL.len() - 1;
 
-/// What is most extreme among a blend's components and their pairs. Each array is the least and the most.
+/// The capacities, in whole vectors. Loops of a known length and small arrays save an LPG a third of the time.
+pub const SMALL: usize = 4;
+/// The matrices grow as the square, so this one keeps most blends to a small stack.
+pub const MEDIUM: usize = 16;
+pub const FULL: usize = MAX_COMPONENTS.next_multiple_of(4);
+
+/// How many pairs have a departure function.
+const MAX_LINKS: usize = {
+    let (mut count, mut k) = (0, 0);
+    while k < FLUIDS * FLUIDS {
+        count += (RULES[k / FLUIDS][k % FLUIDS].weight != 0.0) as usize;
+        k += 1;
+    }
+    count / 2
+};
+
+static DISPLACEMENTS: [f64; FLUIDS] = table!(FLUIDS, |k| {
+    let model = Fluid::ALL[k].model();
+    (model.tables.critical.temperature / model.data.reducing.temperature - 1.0).abs()
+});
+
+/// What is most extreme among a blend's components and their pairs. Each array is the least and the most,
+/// and each number the most.
 #[derive(Default)]
 pub struct Extremes {
     pub critical_temperatures: [f64; 2],
+    pub critical_pressures: [f64; 2],
     /// As in a `Rule`, and so is the next.
     pub repulsions: [f64; 2],
     pub swelling: f64,
     /// No composition has a higher one.
     pub reducing_temperature: f64,
+    pub triple_temperature: f64,
+    /// By what part a component's own critical temperature differs from its reducing one.
+    pub displacement: f64,
 }
 
 /// Up to `N` components, a multiple of four.
@@ -34,7 +59,9 @@ pub struct Blend<const N: usize> {
     /// The pairs that have a departure function.
     links: [[u8; 2]; MAX_LINKS],
     link_count: usize,
-    pub(super) has_departure: [bool; DEPARTURES.len()],
+    has_departure: [bool; DEPARTURES.len()],
+    /// One past the last that it has.
+    departure_count: usize,
 }
 
 impl<const N: usize> Blend<N> {
@@ -48,10 +75,15 @@ impl<const N: usize> Blend<N> {
             molar_masses: [0.0; N],
             constants: [[1.0; N]; 3],
             has_borrowed_pair: false,
-            extremes: Extremes { critical_temperatures: [f64::INFINITY, 0.0], ..Extremes::default() },
+            extremes: Extremes {
+                critical_temperatures: [f64::INFINITY, 0.0],
+                critical_pressures: [f64::INFINITY, 0.0],
+                ..Extremes::default()
+            },
             links: [[0; 2]; _],
             link_count: 0,
             has_departure: [false; _],
+            departure_count: 0,
         };
         let widened = |[least, most]: [f64; 2], value: f64| [-(-least).at_least(-value), most.at_least(value)];
         let extremes = &mut blend.extremes;
@@ -61,6 +93,9 @@ impl<const N: usize> Blend<N> {
             (blend.constants[0][i], blend.constants[1][i]) = (critical.temperature, critical.pressure);
             blend.constants[2][i] = fluid.model().tables.acentric_factor;
             extremes.critical_temperatures = widened(extremes.critical_temperatures, critical.temperature);
+            extremes.critical_pressures = widened(extremes.critical_pressures, critical.pressure);
+            extremes.triple_temperature = extremes.triple_temperature.at_least(data.triple_temperature);
+            extremes.displacement = extremes.displacement.at_least(DISPLACEMENTS[fluid as usize]);
             for (j, &other) in fluids[..=i].iter().enumerate() {
                 let rule = &RULES[fluid as usize][other as usize];
                 extremes.repulsions = widened(extremes.repulsions, rule.repulsion);
@@ -70,6 +105,7 @@ impl<const N: usize> Blend<N> {
                 if rule.weight != 0.0 {
                     (blend.links[blend.link_count], blend.has_departure[rule.departure]) = ([i as u8, j as u8], true);
                     blend.link_count += 1;
+                    blend.departure_count = blend.departure_count.max(rule.departure + 1);
                 }
             }
         }
@@ -84,7 +120,7 @@ impl<const N: usize> Blend<N> {
     /// Of the components. A large blend's count is left unbounded, or every loop would be unrolled `N` times.
     #[inline(always)]
     pub fn indices(&self) -> impl DoubleEndedIterator<Item = usize> + use<N> {
-        (0..if N == 4 { self.count() } else { self.count }).map(|i| i % N)
+        (0..if N == SMALL { self.count() } else { self.count }).map(|i| i % N)
     }
 
     /// How many numbers of that kind `Number::exp_all` has to be given.
@@ -101,6 +137,12 @@ impl<const N: usize> Blend<N> {
     #[inline(always)]
     pub(super) fn rule(&self, i: usize, j: usize) -> &'static Rule {
         &RULES[self.fluids[i] as usize][self.fluids[j] as usize]
+    }
+
+    /// Whether it has each departure function, as far as the last that it has.
+    #[inline(always)]
+    pub(super) fn departures(&self) -> &[bool] {
+        &self.has_departure[..self.departure_count.min(DEPARTURES.len())]
     }
 
     /// Each i, each j under it, and their rule.

@@ -6,7 +6,7 @@
 use super::ideal;
 use crate::eos::{Columns, Form, Ideal, Reduced, Residual, StateLanes, Variables};
 use crate::fluids::Fluid;
-use crate::fluids::pairs::DEPARTURES;
+use crate::fluids::departures::DEPARTURES;
 use crate::math::level::{Level, apart, dispatch};
 use crate::math::{Four, Lanes, Number, Real, Wide, table};
 use fearless_simd::Simd;
@@ -32,7 +32,7 @@ static DEPARTURE_COLUMNS: [Columns; DEPARTURES.len()] =
     table!(DEPARTURES.len(), |k| Columns::of_departure(DEPARTURES[k], &DEPARTURE_FORMS[k]));
 
 /// A blend's fluids, and which departure functions they have.
-type InUse<'a> = (&'a [Fluid], &'a [bool; DEPARTURES.len()]);
+type InUse<'a> = (&'a [Fluid], &'a [bool]);
 
 /// Pairs each equation in use with its part.
 #[inline(always)]

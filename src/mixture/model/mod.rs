@@ -11,7 +11,7 @@ mod layout;
 mod phase;
 mod rules;
 
-pub use blend::{Blend, FULL};
+pub use blend::{Blend, FULL, MAX_COMPONENTS, MEDIUM, SMALL};
 pub use density::WARMEST_LOOP;
 pub use estimate::{Side, VaporPressures, boiling_temperature};
 pub use ideal::ideal_gas;

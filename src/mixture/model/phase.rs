@@ -6,11 +6,11 @@
 
 #![allow(clippy::needless_range_loop, reason = "the indices are those of the formulas")]
 
-use super::blend::Blend;
+use super::blend::{Blend, SMALL};
 use super::layout::{Layout, Part, isotherm};
 use super::rules::{R, Rule};
 use crate::eos::{Ideal, Residual};
-use crate::fluids::pairs::DEPARTURES;
+use crate::fluids::departures::DEPARTURES;
 use crate::math::linear::Factors;
 use crate::math::{Number, each, fold, separately};
 use crate::properties::point::Point;
@@ -64,7 +64,7 @@ fn shares<T: Number>(skew: f64, x_i: T, x_j: T) -> [T; 2] {
 /// As `separately`, except for one state of a small blend, where a call costs more than it saves.
 #[cfg_attr(optimized, inline(always))]
 pub fn apart_if_large<T: Number, const N: usize, R>(zero: T, body: impl FnOnce() -> R) -> R {
-    if N * T::STATES > 4 { zero.call(body) } else { body() }
+    if N * T::STATES > SMALL { zero.call(body) } else { body() }
 }
 
 impl<T: Layout, const N: usize> Phase<N, T> {
@@ -126,11 +126,13 @@ impl<T: Layout, const N: usize> Phase<N, T> {
                 self.theta_slopes[i] = slopes[i][0] * per_temperature - 2.0;
                 self.omega_slopes[i] = slopes[i][1] * per_volume - 1.0;
             }
-            let mut weights = [zero; DEPARTURES.len()];
-            for (i, j, rule) in blend.links() {
-                weights[rule.departure] = weights[rule.departure] + x[i] * x[j] * rule.weight;
+            for part in &mut self.departures[..blend.departures().len()] {
+                part.weight = zero;
             }
-            self.departures.iter_mut().zip(weights).for_each(|(part, weight)| part.weight = weight);
+            for (i, j, rule) in blend.links() {
+                let part = &mut self.departures[rule.departure];
+                part.weight = part.weight + x[i] * x[j] * rule.weight;
+            }
         })
     }
 
@@ -144,8 +146,7 @@ impl<T: Layout, const N: usize> Phase<N, T> {
     #[cfg_attr(optimized, inline(always))]
     pub fn sum(&mut self, blend: &Blend<N>, t: T, omega: T) {
         let at = [omega, self.reducing_temperature / t];
-        let sums =
-            T::residual((blend.fluids(), &blend.has_departure), [&mut self.components, &mut self.departures], at);
+        let sums = T::residual((blend.fluids(), blend.departures()), [&mut self.components, &mut self.departures], at);
         self.adopt(t, omega, sums);
     }
 
@@ -162,7 +163,7 @@ impl<T: Layout, const N: usize> Phase<N, T> {
     pub fn differentiate(&mut self, blend: &Blend<N>) {
         separately!(self.t, {
             let (mut whole, Residual { d, dd, t, dt, tt, .. }) = ([self.t.like(0.0); 3], self.sums);
-            for Part { weight, values } in &self.departures {
+            for Part { weight, values } in &self.departures[..blend.departures().len()] {
                 whole =
                     [whole[0] - values[0] * *weight, whole[1] - values[1] * *weight, whole[2] - values[2] * *weight];
             }
@@ -284,6 +285,13 @@ impl<T: Layout, const N: usize> Phase<N, T> {
         self.density * self.molar_mass
     }
 
+    /// ω Tr, which goes as the molecules' attraction. Of two phases, the one that has more is the liquid. The mass
+    /// density would not do: compressed argon is heavier than the liquid propane beside it.
+    #[cfg_attr(optimized, inline(always))]
+    pub fn cohesion(&self) -> T {
+        self.omega * self.reducing_temperature
+    }
+
     /// Per kilogram, given the ideal gas of this composition and, if s is to mean anything, its entropy of mixing over R.
     #[cfg_attr(optimized, inline(always))]
     pub fn point_with(&self, ideal: Ideal<T>, mixing_entropy: Option<f64>) -> Point<T> {
@@ -304,7 +312,7 @@ impl<const N: usize> Phase<N> {
 
     /// `d`, `dd` and `ddd` of the composed phase.
     pub(super) fn isotherm(&self, blend: &Blend<N>, theta: f64, omega: f64) -> [f64; 3] {
-        isotherm((blend.fluids(), &blend.has_departure), [&self.components, &self.departures], [omega, theta])
+        isotherm((blend.fluids(), blend.departures()), [&self.components, &self.departures], [omega, theta])
     }
 
     /// n ∂ln φ_i/∂n_j at constant T and p.

@@ -1,7 +1,7 @@
 //! The mixing rule of every two fluids, worked out from the published pairs at compile time.
 
 use crate::fluids::Fluid;
-use crate::fluids::pairs::{PAIRS, Pair};
+use crate::fluids::pairs::{PAIRS, Pair, pair};
 use crate::math::{const_root, table};
 
 /// In J/(mol·K), for every component.
@@ -17,7 +17,7 @@ pub struct Rule {
     pub sizes: [f64; 2],
     pub weight: f64,
     pub departure: usize,
-    /// Whether the pair has no parameters of its own.
+    /// Whether nobody fitted the parameters to this pair.
     pub is_borrowed: bool,
     /// Margules's A of the pair's liquid is about (`repulsion` + `swelling` p)/T, in K and K/Pa.
     pub repulsion: f64,
@@ -46,28 +46,40 @@ const fn analogue(fluid: Fluid) -> Fluid {
     }
 }
 
-const fn published(first: Fluid, second: Fluid) -> Option<Pair> {
-    if first as usize == second as usize {
-        return Some(Pair { fluids: [first; 2], temperature: [1.0; 2], volume: [1.0; 2], weight: 0.0, departure: 0 });
-    }
-    let mut k = 0;
+/// The place in `PAIRS` of two fluids in that order.
+static PLACES: [[Option<usize>; FLUIDS]; FLUIDS] = {
+    let (mut places, mut k) = ([[None; _]; _], 0);
     while k < PAIRS.len() {
-        let Pair { fluids: [i, j], temperature: [beta_t, gamma_t], volume: [beta_v, gamma_v], .. } = PAIRS[k];
-        if i as usize == first as usize && j as usize == second as usize {
-            return Some(Pair { ..PAIRS[k] });
-        }
-        if j as usize == first as usize && i as usize == second as usize {
-            return Some(Pair { temperature: [1.0 / beta_t, gamma_t], volume: [1.0 / beta_v, gamma_v], ..PAIRS[k] });
-        }
+        places[PAIRS[k].fluids[0] as usize][PAIRS[k].fluids[1] as usize] = Some(k);
         k += 1;
     }
-    None
+    places
+};
+
+const fn listed(first: Fluid, second: Fluid) -> Option<Pair> {
+    match (PLACES[first as usize][second as usize], PLACES[second as usize][first as usize]) {
+        _ if first as usize == second as usize => Some(pair(first, second, [1.0; 2], [1.0; 2])),
+        (Some(k), _) => Some(Pair { ..PAIRS[k] }),
+        (None, Some(k)) => {
+            let Pair { temperature: [beta_t, gamma_t], volume: [beta_v, gamma_v], .. } = PAIRS[k];
+            Some(Pair { temperature: [1.0 / beta_t, gamma_t], volume: [1.0 / beta_v, gamma_v], ..PAIRS[k] })
+        }
+        (None, None) => None,
+    }
+}
+
+/// GERG-2008 leaves all four parameters at 1 where it had no measurements.
+const fn is_fitted(pair: &Pair) -> bool {
+    !pair.is_estimated && !matches!([pair.temperature, pair.volume], [[1.0, 1.0], [1.0, 1.0]])
 }
 
 const fn rule(first: Fluid, second: Fluid) -> Rule {
     let (first, second) = (in_blends(first), in_blends(second));
-    let (pair, is_borrowed) = match (published(first, second), published(analogue(first), analogue(second))) {
-        (Some(own), _) => (own, false),
+    let (pair, is_borrowed) = match (listed(first, second), listed(analogue(first), analogue(second))) {
+        (Some(own), _) => {
+            let is_borrowed = first as usize != second as usize && !is_fitted(&own);
+            (own, is_borrowed)
+        }
         (None, Some(borrowed)) => (borrowed, true),
         (None, None) => {
             panic!("a fluid needs a pair with every other one in src/fluids/pairs.rs, or an analogue")

@@ -15,7 +15,8 @@ pub fn viscosity<L: Lanes>(form: &Estimate, theta: Real<L>, omega: Real<L>) -> R
     let [c0, c1, c2, c3, c4, c5] = VISCOSITY;
     let x = omega * form.packing;
     let crowding = (x * x * x) * (x * x).mul_add(theta.mul_add(c5, c4), theta.mul_add(c3, c2));
-    (x * x.mul_add(c1, c0) * form.amplitude).mul_add(crowding.exp(), dilute(form, theta))
+    (x * x.mul_add(c1, c0) * form.amplitude)
+        .mul_add((crowding + refinement(form, theta, omega)).exp(), dilute(form, theta))
 }
 
 /// In mW/(m·K), without the critical enhancement.
@@ -24,7 +25,16 @@ pub fn conductivity<L: Lanes>(form: &Estimate, theta: Real<L>, omega: Real<L>) -
     let [c0, c1, c2, c3] = CONDUCTIVITY;
     let x = omega * form.packing;
     let excess = x * (x * x * x).mul_add(c3 / theta.sqrt() + c2, x.mul_add(c1, c0));
-    excess.mul_add(form.amplitude, dilute(form, theta))
+    excess.mul_add(refinement(form, theta, omega).exp() * form.amplitude, dilute(form, theta))
+}
+
+#[cfg_attr(optimized, inline(always))]
+fn refinement<L: Lanes>(form: &Estimate, theta: Real<L>, omega: Real<L>) -> Real<L> {
+    let (dense, cold, mut sum) = ((omega - 1.0) / (omega + 1.0), (theta - 1.0) / (theta + 1.0), theta.constant(0.0));
+    for row in form.refinement.iter().rev() {
+        sum = sum.mul_add(dense, cold.polynomial(row));
+    }
+    sum
 }
 
 #[cfg_attr(optimized, inline(always))]

@@ -15,6 +15,8 @@ use fearless_simd::Simd;
 /// A correlation that is asked for a state which its own fluid lacks may give a negative excess. The sum stays
 /// above this share of the dilute gas's value.
 const LEAST_SHARE: f64 = 0.1;
+/// Nor is it asked for a T/Tc beyond these, unless the real temperature is: in helium the others would be at 100 Tc.
+const LIKE_TAU: [f64; 2] = [0.29, 4.0];
 
 #[derive(Clone, Copy)]
 pub struct Component<'a> {
@@ -54,7 +56,9 @@ fn estimate<S: Simd>(simd: S, components: &[Component], blend: &Blend) -> [f64; 
         let Some(conduction) = &forms.conductivity else { return [f64::NAN; 2] };
         let reducing = &data.reducing;
         // The lanes: the corresponding state, its dilute gas, and the dilute gas at the real temperature.
-        let (like_t, like_rho) = (tau * reducing.temperature, omega * reducing.density);
+        let [coldest, hottest] = LIKE_TAU.map(|tau| tau * reducing.temperature);
+        let like_t = (tau * reducing.temperature).max(coldest.min(blend.t)).min(hottest.max(blend.t));
+        let like_rho = omega * reducing.density;
         let t = Real::<Four<S>>::load(simd, &[like_t, like_t, blend.t, blend.t]);
         // As a product, since loading the zeros can take a form of `vmovq` that Debian 12's valgrind does not know.
         let rho = Real::load(simd, &[1.0, 0.0, 0.0, 0.0]) * like_rho;

@@ -37,6 +37,7 @@ pub fn mixture_surface_tension(
         let parachor = if gap > 0.0 { tension.max(0.0).sqrt().sqrt() / gap } else { 0.0 };
         parachor * (share.liquid * liquid_density - share.vapor * vapor_density)
     };
-    let root = shares.iter().enumerate().map(contribution).sum::<f64>().max(0.0);
+    // Between two liquids the sum may have either sign.
+    let root = shares.iter().enumerate().map(contribution).sum::<f64>();
     (root * root) * (root * root)
 }

@@ -1,7 +1,7 @@
 //! Whether the library's phases, at the T, density and composition that it reports, obey the equations.
 
 use super::{End, Isotherm, Model, SHALLOW_DIP, is_within, largest};
-use gostfluid::{Input, MixturePhase, Phases, Property, State};
+use gostfluid::{Fluid, Input, MixturePhase, Phases, Property, State};
 
 /// For ln f between the phases, and for the relative error of p and of each balance.
 pub const TOLERANCE: f64 = 1e-9;
@@ -108,11 +108,22 @@ impl Answer {
         }
         if let [liquid, vapor] = &fugacities[..] {
             require("ln f", largest(liquid.iter().zip(vapor).map(|(a, b)| a - b)), TOLERANCE)?;
-            if states[0].density <= states[1].density {
-                return Err("the liquid is not the denser phase".into());
-            }
+            self.check_order(model, &states)?;
         }
         self.check_balances(model, &states)
+    }
+
+    /// The liquid has the greater ω θ. Of light hydrocarbons it is the denser phase too.
+    fn check_order(&self, model: &Model, states: &[&State]) -> Result<(), String> {
+        let [liquid, vapor] = [0, 1].map(|place| {
+            let isotherm = Isotherm::new(model, self.whole().temperature, &self.parts[place].x);
+            self.parts[place].density * isotherm.volume * isotherm.theta
+        });
+        let is_light = model.components.iter().all(|component| component.number <= Fluid::Hexane as i32 + 1);
+        if liquid <= vapor || (is_light && states[0].density <= states[1].density) {
+            return Err("the phases have each other's names".into());
+        }
+        Ok(())
     }
 
     fn check_balances(&self, model: &Model, states: &[&State]) -> Result<(), String> {

@@ -4,7 +4,8 @@
 
 use super::roots::GRID;
 use crate::fluids::data::{self, FluidData, IdealGas};
-use crate::fluids::pairs::{DEPARTURES, PAIRS, Pair};
+use crate::fluids::departures::DEPARTURES;
+use crate::fluids::pairs::{PAIRS, Pair};
 use crate::fluids::{ALL, Fluid};
 
 /// J/(mol·K), for every component.

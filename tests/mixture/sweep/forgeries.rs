@@ -3,7 +3,7 @@
 use super::case::{Case, Failure, Stability};
 use super::round_trip::Source;
 use crate::audit::{Answer, Plane, UNSTABLE};
-use crate::sampling::{Sampler, temperature_range};
+use crate::sampling::Sampler;
 use crate::support::*;
 use crate::tally::Tally;
 use gostfluid::Fluid::*;
@@ -29,7 +29,7 @@ fn stable(case: &Case, given: [Input; 2]) -> Source {
 
 #[test]
 fn a_phase_a_hair_inside_the_envelope_is_unstable() {
-    let everything: Vec<_> = components().into_iter().map(|fluid| (fluid, 1.0)).collect();
+    let everything: Vec<_> = light_hydrocarbons().into_iter().map(|fluid| (fluid, 1.0)).collect();
     for entries in [&LPG[..], &GAS, &everything] {
         with_case(entries, |case| {
             for (quality, flag, factor) in [(0.0, Flags::LIQUID, 1.0 - 1e-6), (1.0, Flags::VAPOR, 1.0 + 1e-6)] {
@@ -46,9 +46,9 @@ fn a_phase_a_hair_inside_the_envelope_is_unstable() {
 #[test]
 fn the_search_finds_whatever_a_fine_grid_of_compositions_does() {
     let (mut sampler, mut unstable) = (Sampler::new(Flags::EXTRAPOLATE, 18), 0);
-    let coldest = temperature_range(Flags::EXTRAPOLATE)[0];
+    let coldest = sampler.coldest;
     for _ in 0..300 {
-        let mut fluids = components();
+        let mut fluids = light_hydrocarbons();
         sampler.rng.shuffle(&mut fluids);
         fluids.sort_by_key(|&fluid| fluid != Methane);
         let entries =

@@ -1,4 +1,4 @@
-//! Random blends and states, each answer held to the audit. `scripts/sweep-mixtures` runs a million of each kind.
+//! Random blends and states, each answer held to the audit. `scripts/sweep-mixtures` and `scripts/sweep-streams` run more.
 //!
 //! An outcome is a failure unless the audit has evidence for that very state. A failure is printed as a call of
 //! one of the `replay` functions, ready to be pasted into a test.
@@ -10,7 +10,8 @@ mod roots;
 mod round_trip;
 mod source;
 
-use crate::sampling::{Draw, Expected, KINDS, REGIONS, Region, Sampler, ends_of_isotherm};
+use crate::sampling::{Draw, Expected, KINDS, Kind, REGIONS, Region, Sampler, ends_of_isotherm};
+use crate::streams::STREAMS;
 use crate::support::*;
 use crate::tally::{Tally, on_every_core};
 use case::Case;
@@ -50,9 +51,9 @@ pub fn replay_roots(entries: &[(Fluid, f64)], t: f64, other: Input, flags: Flags
 }
 
 /// A job of a sweep: a blend of each kind.
-fn for_each_blend(flags: Flags, seed: u64, tally: &mut Tally, check: impl Fn(&mut Case, &mut Sampler)) {
+fn for_each_blend(kinds: &[Kind], flags: Flags, seed: u64, tally: &mut Tally, check: impl Fn(&mut Case, &mut Sampler)) {
     let mut sampler = Sampler::new(flags, seed);
-    for kind in KINDS {
+    for &kind in kinds {
         let blend = sampler.blend(kind);
         let entries = blend.fluids().iter().copied().zip(blend.fractions().iter().copied()).collect();
         tally.count("blends");
@@ -74,31 +75,53 @@ fn visit_every_region(case: &mut Case, sampler: &mut Sampler) {
     }
 }
 
-fn round_trips(title: &str, flags: Flags, states: u64) {
-    let jobs = states.div_ceil((KINDS.len() * REGIONS.len()) as u64);
-    on_every_core(title, jobs, |seed, tally| for_each_blend(flags, seed, tally, visit_every_region));
+fn round_trips(title: &str, kinds: &[Kind], flags: Flags, states: u64) {
+    let jobs = states.div_ceil((kinds.len() * REGIONS.len()) as u64);
+    on_every_core(title, jobs, |seed, tally| for_each_blend(kinds, flags, seed, tally, visit_every_region));
 }
 
 #[test]
 fn round_trips_in_the_range() {
-    round_trips("Round trips in the range", Flags::NO_TRANSPORT, setting("GOSTFLUID_SWEEP_STATES", 4000));
+    round_trips("Round trips in the range", &KINDS, Flags::NO_TRANSPORT, setting("GOSTFLUID_SWEEP_STATES", 4000));
 }
 
 #[test]
 fn round_trips_in_the_extrapolation_range() {
     let flags = Flags::NO_TRANSPORT | Flags::EXTRAPOLATE;
-    round_trips("Round trips in the extrapolation range", flags, setting("GOSTFLUID_SWEEP_STATES", 4000) / 8);
+    round_trips("Round trips in the extrapolation range", &KINDS, flags, setting("GOSTFLUID_SWEEP_STATES", 4000) / 8);
 }
 
-#[test]
-fn fugacity_and_phase_flags_give_the_audits_root() {
+fn one_phase(title: &str, kinds: &[Kind], points: u64) {
     let flags = Flags::NO_TRANSPORT | Flags::EXTRAPOLATE;
-    let jobs = setting("GOSTFLUID_SWEEP_STATES", 20_000).div_ceil(KINDS.len() as u64 * POINTS_PER_BLEND);
     let visit = |case: &mut Case, sampler: &mut Sampler| {
         for _ in 0..POINTS_PER_BLEND {
             let (t, other) = roots::draw(sampler, &case.model, flags);
             case.check_roots(t, other);
         }
     };
-    on_every_core("Fugacity and phase flags", jobs, |seed, tally| for_each_blend(flags, seed, tally, visit));
+    let jobs = points.div_ceil(kinds.len() as u64 * POINTS_PER_BLEND);
+    on_every_core(title, jobs, |seed, tally| for_each_blend(kinds, flags, seed, tally, visit));
+}
+
+#[test]
+fn fugacity_and_phase_flags_give_the_audits_root() {
+    one_phase("Fugacity and phase flags", &KINDS, setting("GOSTFLUID_SWEEP_STATES", 20_000));
+}
+
+#[test]
+fn streams_round_trips() {
+    let kinds = STREAMS.map(Kind::Real);
+    round_trips("Round trips of real streams", &kinds, Flags::NO_TRANSPORT, setting("GOSTFLUID_SWEEP_STATES", 1000));
+}
+
+#[test]
+fn streams_one_phase() {
+    let kinds = [&STREAMS.map(Kind::Real)[..], &[Kind::Unlimited; 10]].concat();
+    one_phase("Fugacity and phase flags of any blend", &kinds, setting("GOSTFLUID_SWEEP_STATES", 5000));
+}
+
+#[test]
+fn streams_of_any_blend_round_trips() {
+    let states = setting("GOSTFLUID_SWEEP_STATES", 1000) / 4;
+    round_trips("Round trips of any blend", &[Kind::Unlimited], Flags::NO_TRANSPORT, states);
 }

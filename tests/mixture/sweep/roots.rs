@@ -12,11 +12,14 @@ const PRESSURE_ROUNDING: f64 = 1e-12;
 /// A slope ∂p/∂ρ over RT this near to zero may have either sign.
 const SLOPE_ROUNDING: f64 = 1e-11;
 
+/// In K. One phase is answered from here for any blend.
+const COLDEST: f64 = 90.0;
+
 const FLAGS: [(Flags, End); 2] = [(Flags::LIQUID, End::Dense), (Flags::VAPOR, End::Dilute)];
 
 /// A temperature, and a pressure or a density. They crowd where loops begin, and at and between the spinodals.
 pub fn draw(sampler: &mut Sampler, model: &Model, flags: Flags) -> (f64, Input) {
-    let [coldest, hottest] = temperature_range(flags);
+    let ([_, hottest], coldest) = (temperature_range(flags), COLDEST);
     let reducing_temperature = Isotherm::new(model, hottest, &model.feed).theta * hottest;
     let t = match sampler.rng.u8(..4) {
         0 => sampler.uniform(coldest, hottest),
