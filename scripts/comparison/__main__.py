@@ -2,12 +2,18 @@
 
 import argparse
 
-from . import equations, fit_transport, standards, transport
+from . import equations, fit_transport, gerg, standards, transport
 
-PARTS = {"standards": standards, "equations": equations, "transport": transport, "fit": fit_transport}
+PARTS = {
+    "standards": standards,
+    "equations": equations,
+    "gerg": gerg,
+    "transport": transport,
+    "fit": fit_transport,
+}
 
 parser = argparse.ArgumentParser(prog="scripts/compare-coolprop", description=__doc__)
 parser.add_argument("part", nargs="?", choices=PARTS, help="by default all but fit")
 chosen = parser.parse_args().part
-for name in [chosen] if chosen else ["standards", "transport", "equations"]:
+for name in [chosen] if chosen else ["standards", "transport", "gerg", "equations"]:
     PARTS[name].report()

@@ -1,4 +1,7 @@
-"""Holds each added fluid to CoolProp over its whole range. Both compute the same published equations."""
+"""Holds each added fluid to CoolProp over its whole range. Both compute the same published equations.
+
+GERG-2008's are left out, since CoolProp has others for those fluids.
+"""
 
 import random
 import sys
@@ -6,7 +9,8 @@ from collections.abc import Iterator
 
 import CoolProp.CoolProp as coolprop
 
-from .library import added_fluids, limits, props
+from .library import added_fluids, constants, props
+from .sources import coolprop_name
 
 TOLERANCE = 1e-7
 COUNT = 2000
@@ -16,7 +20,11 @@ State = tuple[float, str, float]  # T, then another input and its value
 
 
 def states(fluid: str, critical: tuple[float, float]) -> Iterator[tuple[str, State]]:
-    (coldest, hottest, highest), (tc, rhoc), draw = limits(fluid), critical, random.Random(1).uniform
+    (*_, coldest, hottest, highest, _), (tc, rhoc), draw = (
+        constants(fluid),
+        critical,
+        random.Random(1).uniform,
+    )
     for index in range(COUNT):
         yield "range", (draw(coldest, hottest), "P", 1e2 * (highest / 1e2) ** draw(0, 1))
         yield "saturation", (draw(coldest, tc - 0.01), "Q", index % 2)
@@ -50,7 +58,9 @@ def report() -> None:
     print(f"\nThe largest relative difference from CoolProp, in {COUNT} states of each set\n")
     print("| Fluid | Range | Saturation | Critical region | Solid | CoolProp refuses |\n|" + "---|" * 6)
     misses = []
-    for fluid, name in added_fluids().items():
+    for fluid, source in added_fluids().items():
+        if source.startswith("GERG") or not (name := coolprop_name(fluid)):
+            continue
         peer, solid, refused = coolprop.AbstractState("HEOS", name), 0, 0
         worst: dict[str, tuple[float, str, State]] = {}
         for group, state in states(fluid, (peer.T_critical(), peer.rhomass_critical())):

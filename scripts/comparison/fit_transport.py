@@ -1,24 +1,27 @@
 """Fits the transport estimate (docs/equations.md) and prints its constants as Rust.
 
 The surfaces that all fluids share are fitted to those with a reference correlation in CoolProp. Then each
-estimated fluid gets its own dilute gas, amplitude and packing.
+estimated fluid gets its own dilute gas, amplitude and packing, and some a refinement.
 """
 
 from collections.abc import Callable
 from dataclasses import dataclass
 
-import CoolProp.CoolProp as coolprop
 import numpy as np
-from numpy.typing import NDArray
+from numpy.polynomial.polynomial import polyval, polyval2d
 from scipy.optimize import least_squares
 
-from .sources import ESTIMATED, Source, handbook_gas, handbook_liquid, has_reference, sample
+from .library import constants
+from .sources import REFINED, SCALED, Source, handbook_liquid, has_reference, sample, sample_gas
+from .transport_parts import GAS_CONSTANT, UNITS, Array, Fluctuations, cutoff_length, dilute_gas
 
-Array = NDArray[np.float64]
-GAS_CONSTANT = 8.314472
 # In K. CoolProp extrapolates this correlation far below its paper's range.
-VALID_FROM = {("Propylene", "L"): 180}
-TEACHERS = ["Methane", "Ethane", "Ethylene", "Propane", "n-Butane", "IsoButane", "n-Hexane"]
+VALID_FROM = {("propylene", "L"): 180}
+TEACHERS = ["methane", "ethane-2006", "ethylene", "propane", "n-butane", "isobutane", "n-hexane"]
+REFINEMENT = (4, 3)
+# In a refined fit: the weight of a pipeline's state, and that of each constant's distance from its start.
+GAS_WEIGHT = 5.0
+RESTRAINT = 0.04
 
 
 def viscosity_shape(c: Array, omega: Array, theta: Array) -> Array:
@@ -34,104 +37,46 @@ SHAPES = {
     "V": (viscosity_shape, [4.5, 8, 0.06, -0.01, -0.003, 0.003]),
     "L": (conductivity_shape, [13.0, 2.6, 1, 0.4]),
 }
-# µPa·s and mW/(m·K)
-UNITS = {"V": 1e6, "L": 1e3}
-
-
-def cutoff_length(fluid: str) -> float:
-    """In nm, from the volume of a molecule at the critical point."""
-    volume = 1e27 / (6.02214076e23 * coolprop.PropsSI("rhomolar_reducing", fluid))
-    return float(0.87 * volume ** (1 / 3))
-
-
-def enhancement(fluid: str, t: float, rho: float, viscosity: float) -> float:
-    """GOST R 8.938, eq. (33) to (38), with the estimate's constants."""
-    state = coolprop.AbstractState("HEOS", fluid)
-    state.specify_phase(coolprop.iphase_gas)
-    tc, rhoc, pc = state.T_reducing(), state.rhomass_reducing(), state.p_critical()
-    slopes = []
-    for temperature in (1.5 * tc, t):
-        state.update(coolprop.DmassT_INPUTS, rho, temperature)
-        slopes.append(state.first_partial_deriv(coolprop.iDmass, coolprop.iP, coolprop.iT))
-    susceptibility = pc * rho / rhoc**2 * (slopes[1] - slopes[0] * 1.5 * tc / t)
-    if susceptibility <= 0:
-        return 0.0
-    length = 0.194 * (susceptibility / 0.0496) ** (0.63 / 1.239)
-    y, cp, cv = length / cutoff_length(fluid), state.cpmass(), state.cvmass()
-    crossover = (
-        np.arctan(y) * (1 - cv / cp) + y * cv / cp - 1 + np.exp(-1 / (1 / y + (y * rhoc / rho) ** 2 / 3))
-    )
-    return float(1.380658e-5 * 1.03 * rho * cp * t * crossover / (3 * np.pi**2 * viscosity * length))
-
-
-def dilute_gas(fluid: str, output: str) -> Array:
-    """The logarithm as a cubic in ln θ. Past its source's range it follows kinetic theory."""
-    tc, molar_mass = coolprop.PropsSI("T_reducing", fluid), coolprop.PropsSI("M", fluid)
-    coldest, hottest = coolprop.PropsSI("Tmin", fluid), coolprop.PropsSI("Tmax", fluid)
-    known = np.linspace(max(coldest, 0.7 * tc), hottest, 20)
-    if has_reference(fluid, output):
-        values = np.array([coolprop.PropsSI(output, "T", t, "D", 1e-6, fluid) for t in known])
-    else:
-        values = np.array([handbook_gas(fluid, output, t) for t in known])
-
-    def kinetic(t: Array) -> Array:
-        # Neufeld's collision integral with Chung's well depth, and the modified Eucken factor.
-        hot = 1.2593 * t / tc
-        collision = (
-            1.16145 * hot**-0.14874 + 0.52487 * np.exp(-0.7732 * hot) + 2.16178 * np.exp(-2.43787 * hot)
-        )
-        cp = np.array([coolprop.PropsSI("Cp0molar", "T", each, "D", 1e-9, fluid) for each in t])
-        eucken = (3.75 * GAS_CONSTANT + 1.32 * (cp - 2.5 * GAS_CONSTANT)) / molar_mass
-        return np.asarray(np.sqrt(t) / collision * (eucken if output == "L" else 1))
-
-    colder, hotter = np.geomspace(min(coldest, 150), known[0], 6), np.geomspace(hottest, 1000, 6)
-    joined = [
-        kinetic(colder) * values[0] / kinetic(known[:1]),
-        values,
-        kinetic(hotter) * values[-1] / kinetic(known[-1:]),
-    ]
-    x, y = (
-        np.log(tc / np.concatenate([colder, known, hotter])),
-        np.log(np.concatenate(joined) * UNITS[output]),
-    )
-    return np.asarray(np.polyfit(x, y, 3, w=[0.3] * 6 + [1] * 20 + [0.3] * 6)[::-1])
 
 
 @dataclass
 class Target:
-    """One property of one fluid: its values, and the part of them that the excess does not supply."""
+    """One property of one fluid."""
 
     omega: Array
     theta: Array
     values: Array
-    rest: Array
     dilute: Array
+    # The critical enhancement, given the cutoff length.
+    enhancement: Callable[[float], Array | float]
+    cutoff: float
 
-    def misfit(self, output: str, shared: Array, own: Array) -> Array:
-        excess = own[0] * SHAPES[output][0](shared, own[1] * self.omega, self.theta)
-        return np.asarray(np.log(np.maximum(self.rest + excess, 1e-3) / self.values))
+    def excess(self, output: str, shared: Array, own: Array) -> Array:
+        return np.asarray(own[0] * SHAPES[output][0](shared, own[1] * self.omega, self.theta))
+
+    def misfit(self, excess: Array, dilute: Array, cutoff: float) -> Array:
+        estimate = np.exp(polyval(np.log(self.theta), dilute)) + excess + self.enhancement(cutoff)
+        return np.asarray(np.log(np.maximum(estimate, 1e-3) / self.values))
+
+    def scaled_misfit(self, output: str, shared: Array, own: Array) -> Array:
+        return self.misfit(self.excess(output, shared, own), self.dilute, self.cutoff)
 
 
-def target(fluid: str, output: str) -> Target:
-    source: Source = sample(fluid, output) if has_reference(fluid, output) else handbook_liquid(fluid, output)
-    t, rho, values = np.array([row for row in source if row[0] >= VALID_FROM.get((fluid, output), 0)]).T
-    theta = coolprop.PropsSI("T_reducing", fluid) / t
+def target(fluid: str, output: str, more: Source | None = None) -> Target:
+    source = sample(fluid, output) if has_reference(fluid, output) else handbook_liquid(fluid, output)
+    rows = [row for row in source + (more or []) if row[0] >= VALID_FROM.get((fluid, output), 0)]
+    (t, rho, values), of = np.array(rows).T, constants(fluid)
+    is_enhanced = output == "L" and has_reference(fluid, output)
+    enhancement = Fluctuations(fluid, t, rho).enhancement if is_enhanced else lambda _: 0.0
     dilute = dilute_gas(fluid, output)
-    rest = np.exp(np.polyval(dilute[::-1], np.log(theta)))
-    if output == "L" and has_reference(fluid, output):
-        viscosities = [
-            1e6 * abs(coolprop.PropsSI("V", "T", a, "D", b, fluid)) for a, b in zip(t, rho, strict=True)
-        ]
-        rest += [enhancement(fluid, *state) for state in zip(t, rho, viscosities, strict=True)]
-    omega = rho / coolprop.AbstractState("HEOS", fluid).rhomass_reducing()
-    return Target(omega, theta, values * UNITS[output], rest, dilute)
+    return Target(rho / of.rhoc, of.tc / t, values * UNITS[output], dilute, enhancement, cutoff_length(fluid))
 
 
 def corresponding_amplitude(fluid: str, output: str) -> float:
     """√(M Tc) ρc^⅔ for viscosity, and that over M for conductivity; about 1 for propane."""
-    molar_mass, tc, rhoc = (coolprop.PropsSI(key, fluid) for key in ("M", "T_reducing", "rhomolar_reducing"))
-    mass = (molar_mass / 0.0441) ** (0.5 if output == "V" else -0.5)
-    return float(mass * (tc / 370) ** 0.5 * (rhoc / 5000) ** (2 / 3))
+    of = constants(fluid)
+    mass = (of.molar_mass / 0.0441) ** (0.5 if output == "V" else -0.5)
+    return float(mass * (of.tc / 370) ** 0.5 * (of.rhoc / of.molar_mass / 5000) ** (2 / 3))
 
 
 def fit(misfit: Callable[[Array], Array], start: list[float]) -> Array:
@@ -148,34 +93,70 @@ def shared_surface(output: str) -> Array:
         shared, shifts = x[: len(start)], x[len(start) :].reshape(-1, 2)
         pairs = zip(targets, expected * np.exp(shifts - shifts.mean(axis=0)), strict=True)
         return np.concatenate(
-            [shifts.mean(axis=0), *(each.misfit(output, shared, own) for each, own in pairs)]
+            [shifts.mean(axis=0), *(each.scaled_misfit(output, shared, own) for each, own in pairs)]
         )
 
     return fit(misfit, [*start, *[0.0] * expected.size])[: len(start)]
 
 
-def own_constants(fluid: str, output: str, shared: Array) -> str:
+def scaling(fluid: str, output: str, data: Target, shared: Array) -> Array:
     """A handbook's saturated liquid cannot tell amplitude from packing, so there only packing is fitted."""
-    data, expected = target(fluid, output), corresponding_amplitude(fluid, output)
-    stiffness = 0.3 if has_reference(fluid, output) else 1e3
+    expected, stiffness = corresponding_amplitude(fluid, output), 0.3 if has_reference(fluid, output) else 1e3
 
     def misfit(own: Array) -> Array:
-        return np.append(data.misfit(output, shared, own), stiffness * (own[0] / expected - 1))
+        return np.append(data.scaled_misfit(output, shared, own), stiffness * (own[0] / expected - 1))
 
-    amplitude, packing = fit(misfit, [expected, 1])
-    dilute = ", ".join(f"{coefficient:.4f}" for coefficient in data.dilute)
-    return f"Estimate {{ dilute: [{dilute}], amplitude: {amplitude:.4f}, packing: {packing:.4f} }}"
+    return fit(misfit, [expected, 1])
+
+
+def as_rust(dilute: Array, own: Array, refinement: Array) -> str:
+    def listed(numbers: Array) -> str:
+        return f"[{', '.join(f'{number:.4f}' for number in numbers)}]"
+
+    scales = f"amplitude: {own[0]:.4f}, packing: {own[1]:.4f}"
+    rows = ", ".join(map(listed, refinement))
+    return f"Estimate {{ dilute: {listed(dilute)}, {scales}, refinement: &[{rows}] }}"
+
+
+def scaled_estimate(fluid: str, output: str, shared: Array) -> tuple[str, float]:
+    """Its constants as Rust, and the cutoff length; as is the next."""
+    data = target(fluid, output)
+    return as_rust(data.dilute, scaling(fluid, output, data, shared), np.empty(0)), data.cutoff
+
+
+def refined_estimate(fluid: str, output: str, shared: Array) -> tuple[str, float]:
+    """The dilute gas and the cutoff length are fitted again, together with the refinement."""
+    gas = sample_gas(fluid, output)
+    data = target(fluid, output, gas)
+    own, weights = scaling(fluid, output, data, shared), np.ones_like(data.values)
+    weights[-len(gas) :] = GAS_WEIGHT
+    excess = data.excess(output, shared, own)
+    dense, cold = ((variable - 1) / (variable + 1) for variable in (data.omega, data.theta))
+
+    def unpacked(changes: Array) -> tuple[Array, Array, float]:
+        return changes[5:].reshape(REFINEMENT), data.dilute + changes[:4], data.cutoff * np.exp(changes[4])
+
+    def misfit(changes: Array) -> Array:
+        refinement, dilute, cutoff = unpacked(changes)
+        refined = excess * np.exp(polyval2d(dense, cold, refinement))
+        return np.append(weights * data.misfit(refined, dilute, cutoff), RESTRAINT * changes)
+
+    refinement, dilute, cutoff = unpacked(fit(misfit, [0.0] * (5 + int(np.prod(REFINEMENT)))))
+    return as_rust(dilute, own, refinement), cutoff
 
 
 def report() -> None:
     surfaces = {output: shared_surface(output) for output in SHAPES}
     for output, name in (("V", "VISCOSITY"), ("L", "CONDUCTIVITY")):
-        constants = [f"{constant:.5g}" for constant in surfaces[output]]
-        print(f"const {name}: [f64; {len(constants)}] = [{', '.join(constants)}];")
-    for fluid in ESTIMATED:
-        tc, pc, rhoc = (coolprop.PropsSI(key, fluid) for key in ("T_reducing", "pcrit", "rhomolar_reducing"))
+        numbers = [f"{number:.5g}" for number in surfaces[output]]
+        print(f"const {name}: [f64; {len(numbers)}] = [{', '.join(numbers)}];")
+    for fluid in SCALED + REFINED:
         print(f"\n// {fluid}\n    transport: Some(Transport::estimated(")
         for output, shared in surfaces.items():
-            print(f"        {own_constants(fluid, output, shared)},")
-        zc = pc / (rhoc * GAS_CONSTANT * tc)
-        print(f"        Enhancement::typical({zc:.4f}, {cutoff_length(fluid):.3f}, {1.5 * tc:.1f}),\n    )),")
+            estimate, cutoff = (refined_estimate if fluid in REFINED else scaled_estimate)(
+                fluid, output, shared
+            )
+            print(f"        {estimate},")
+        of = constants(fluid)
+        zc = of.pc * of.molar_mass / (of.rhoc * GAS_CONSTANT * of.tc)
+        print(f"        Enhancement::typical({zc:.4f}, {cutoff:.3f}, {1.5 * of.tc:.1f}),\n    )),")
