@@ -80,6 +80,31 @@ fn a_gas_stays_the_vapor_when_it_grows_heavier_than_its_liquid() {
 }
 
 #[test]
+fn a_gas_that_cannot_condense_in_range_has_no_envelope() {
+    for entries in
+        [[(Hydrogen, 71.0), (Oxygen, 29.0)], [(Hydrogen, 1.0), (Propylene, 1e-8)], [(Helium, 1.0), (Argon, 1.0)]]
+    {
+        let gas = by_mole(&entries);
+        assert_eq!(gas.envelope(NONE, &mut [], &mut []).unwrap_err().kind(), ErrorKind::NoSuchPhase);
+        assert_eq!(gas.state((Temperature, 200.0), (Quality, 0.5), NONE).unwrap_err().kind(), ErrorKind::NoSuchPhase);
+    }
+}
+
+#[test]
+fn an_envelope_ends_where_it_leaves_the_range() {
+    let (mut t, mut p) = ([0.0; 20], [0.0; 20]);
+    let envelope = by_mole(&[(Decane, 99.0), (Isobutene, 1.0)]).envelope(NONE, &mut t, &mut p).unwrap();
+    assert_close(t[envelope.count - 1], 600.0, 1e-11);
+    assert!(envelope.critical_temperature.is_nan() && envelope.cricondentherm_temperature.is_nan());
+}
+
+#[test]
+fn nitrogen_keeps_octane_in_two_phases_above_its_critical_point() {
+    let blend = by_mole(&[(Octane, 53.486), (Nitrogen, 46.514)]);
+    assert!(state(&blend, (Temperature, 588.34), (Pressure, 11.9e6)).quality > 0.0);
+}
+
+#[test]
 fn freezing_is_noted() {
     let is_noted = |entries: &[(Fluid, f64)], t, p, flags| {
         by_mole(entries).state((Temperature, t), (Pressure, p), flags).unwrap().notes.contains(Notes::MAY_FREEZE)

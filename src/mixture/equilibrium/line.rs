@@ -17,7 +17,7 @@ use std::ops::ControlFlow;
 const MAX_STEPS: usize = 600;
 /// The line starts at the first of these parts of the lowest temperature at which its phases are plain. If every
 /// component is a gas there, they are parts of the highest Tc.
-const STARTS: [f64; 5] = [0.9999, 0.9, 0.8, 0.7, 0.6];
+const STARTS: [f64; 8] = [0.9999, 0.9, 0.8, 0.7, 0.6, 0.5, 0.4, 0.3];
 /// It ends once it has cooled to this part of the lowest temperature.
 const END: f64 = 0.95;
 const FIRST_LENGTH: f64 = 0.4;
