@@ -12,6 +12,8 @@
  *  - There is no set-up, handle or setting; it allocates nothing, and any number of threads may call
  *    at once. On one processor its result depends on its arguments alone. Between instruction sets
  *    (SSE2, AVX2, AVX-512, NEON), and between a batch and a single call, the last bits differ.
+ *  - In a release build a call needs under 128 kB of stack, or 256 kB for a mixture of more than
+ *    16 different fluids.
  *  - Units are mass-based SI: K, Pa, kg/m3, J/kg, J/(kg K), m/s, Pa s, W/(m K). Pressure is
  *    absolute. Only gostfluid_props takes other units.
  *  - Floating-point traps, rounding and flush-to-zero modes do not affect it, and it leaves the
@@ -415,6 +417,7 @@ typedef struct GostfluidInfo {
   double molar_mass;
   /** J/(kg K) */
   double gas_constant;
+  /** For helium, that of the lambda point. */
   double triple_temperature;
   /** The equation's own saturation pressure at that temperature. */
   double triple_pressure;
@@ -621,8 +624,8 @@ int32_t GOSTFLUID_CALL gostfluid_version(int32_t *major, int32_t *minor, int32_t
  * no test of stability. A reference state sets each pure component's zero.
  *
  * Of two phases, the liquid is the one whose reduced density times its reducing temperature is greater. Among
- * hydrocarbons that is the denser; compressed argon or CO2 can be heavier than its liquid. The "vapour" may be a
- * second liquid.
+ * the hydrocarbons up to n-hexane that is the denser; compressed argon or CO2 can be heavier than its liquid. The
+ * "vapour" may be a second liquid.
  *
  * One phase is GOSTFLUID_PHASE_LIQUID if it is colder and denser than the mixture's own critical point. It is
  * SUPERCRITICAL if it is no colder than that point, and at or above the mole-weighted mean of the components'
@@ -690,7 +693,7 @@ int32_t GOSTFLUID_CALL gostfluid_mixture_phases(const int32_t *fluids, const dou
  *
  * There is no test of stability. The phase is the one that GOSTFLUID_FLAG_LIQUID or GOSTFLUID_FLAG_VAPOR
  * chooses, or else the root of least Gibbs energy. An entry with no amount gets its value at infinite dilution.
- * The range starts at 90 K here, whatever the flags.
+ * With two components or more, the range starts at 90 K here, whatever the flags.
  *
  * The derivatives of `ln_phi` are analytic. `by_moles[i * component_count + j]` is that of entry `i` by the
  * moles of entry `j`, at constant T and p, for one mole of the mixture, whatever the basis; it is symmetric.

@@ -1,4 +1,4 @@
-! The gostfluid library for Fortran 2018: propane, n-butane and ethane by GOST, and LPG components and blends.
+! The gostfluid library for Fortran 2018: propane, n-butane and ethane by GOST, and LPG, natural gas and their components.
 !
 ! The names, arguments and statuses are those of gostfluid.h, which documents them, except that strings and
 ! arrays carry their own sizes. See docs/fortran.md.

@@ -1,5 +1,5 @@
 Attribute VB_Name = "GostfluidModule"
-' Propane, n-butane and ethane by their GOST standards, and LPG components and blends.
+' Propane, n-butane and ethane by their GOST standards, and LPG, natural gas and their components.
 ' For Office 2010 or later on Windows, 32- or 64-bit.
 ' Keep gostfluid32.dll and gostfluid64.dll in the folder of the add-in or workbook that holds this module.
 '

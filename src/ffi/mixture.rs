@@ -88,8 +88,8 @@ pub(super) fn inputs(
 /// no test of stability. A reference state sets each pure component's zero.
 ///
 /// Of two phases, the liquid is the one whose reduced density times its reducing temperature is greater. Among
-/// hydrocarbons that is the denser; compressed argon or CO2 can be heavier than its liquid. The "vapour" may be a
-/// second liquid.
+/// the hydrocarbons up to n-hexane that is the denser; compressed argon or CO2 can be heavier than its liquid. The
+/// "vapour" may be a second liquid.
 ///
 /// One phase is GOSTFLUID_PHASE_LIQUID if it is colder and denser than the mixture's own critical point. It is
 /// SUPERCRITICAL if it is no colder than that point, and at or above the mole-weighted mean of the components'

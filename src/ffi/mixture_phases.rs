@@ -118,7 +118,7 @@ pub unsafe extern "system" fn gostfluid_mixture_phases(
 ///
 /// There is no test of stability. The phase is the one that GOSTFLUID_FLAG_LIQUID or GOSTFLUID_FLAG_VAPOR
 /// chooses, or else the root of least Gibbs energy. An entry with no amount gets its value at infinite dilution.
-/// The range starts at 90 K here, whatever the flags.
+/// With two components or more, the range starts at 90 K here, whatever the flags.
 ///
 /// The derivatives of `ln_phi` are analytic. `by_moles[i * component_count + j]` is that of entry `i` by the
 /// moles of entry `j`, at constant T and p, for one mole of the mixture, whatever the basis; it is symmetric.

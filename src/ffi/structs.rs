@@ -43,6 +43,7 @@ pub struct GostfluidInfo {
     pub molar_mass: f64,
     /// J/(kg K)
     pub gas_constant: f64,
+    /// For helium, that of the lambda point.
     pub triple_temperature: f64,
     /// The equation's own saturation pressure at that temperature.
     pub triple_pressure: f64,

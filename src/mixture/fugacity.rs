@@ -65,7 +65,7 @@ impl Fugacity {
 
 impl Mixture {
     /// The fugacity coefficients of one phase, with no test of its stability: the phase that [`Flags::LIQUID`] or
-    /// [`Flags::VAPOR`] chooses, or else the root of least Gibbs energy. It answers from 90 K.
+    /// [`Flags::VAPOR`] chooses, or else the root of least Gibbs energy. A blend is answered from 90 K.
     #[inline]
     pub fn fugacity(&self, temperature: f64, pressure: f64, flags: Flags) -> Result<Fugacity, Error> {
         let (at, components) = ([temperature, pressure], self.with_absent_components());

@@ -17,8 +17,8 @@ use crate::types::state::State;
 pub struct Phases {
     /// As [`Mixture::state`] gives it.
     pub whole: State,
-    /// Of two phases, the one whose reduced density times its reducing temperature is greater; among hydrocarbons
-    /// that is the denser. Or the only one, if that is denser than the blend's reducing density.
+    /// Of two phases, the one whose reduced density times its reducing temperature is greater; among light
+    /// hydrocarbons that is the denser. Or the only one, if that is denser than the blend's reducing density.
     pub liquid: Option<MixturePhase>,
     /// The other.
     pub vapor: Option<MixturePhase>,

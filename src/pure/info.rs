@@ -10,7 +10,7 @@ pub struct Info {
     pub molar_mass: f64,
     /// In J/(kg·K).
     pub gas_constant: f64,
-    /// The triple point's temperature.
+    /// The triple point's temperature; for helium, that of the λ point, which lies under its range.
     pub triple_temperature: f64,
     /// The equation's own saturation pressure at that temperature.
     pub triple_pressure: f64,

@@ -94,6 +94,7 @@ fn causes(random: &mut Rng) -> Vec<Cause> {
         Cause::PastEnd { at, given, end, limit },
         Cause::Tension { t, rho: end, p },
         Cause::Vacuum(given),
+        Cause::NegativeCv { t },
         Cause::Solid { t, p, melting: p.next_up() },
         Cause::AboveCritical { given, critical: end, successor },
         Cause::PastSpinodal { t, given, end, phase: "vapour" },

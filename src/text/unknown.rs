@@ -13,6 +13,8 @@ use std::str::FromStr;
 
 /// In bytes of UTF-8.
 const ECHO_LENGTH: usize = 60;
+/// In so short a name one other letter is another substance, as in SO2, and no slip.
+const LONGEST_FORMULA: usize = 3;
 
 /// The start of some text, kept for a message. It displays in quotes.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -87,7 +89,8 @@ impl UnknownName {
             return write!(out, "{} {advice}", self.echo);
         }
         write!(out, "unknown fluid {}", self.echo)?;
-        write_nearest(out, nearest(key, FLUIDS.entries()).map(Fluid::name), |out| {
+        let near = nearest(key, FLUIDS.entries()).filter(|_| key.as_bytes().len() > LONGEST_FORMULA);
+        write_nearest(out, near.map(Fluid::name), |out| {
             out.write_str("; use a name such as ")?;
             write_choices(out, Fluid::ALL.iter().take(3).map(|fluid| fluid.name()))
         })

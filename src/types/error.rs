@@ -50,7 +50,7 @@ impl Error {
             Cause::NotPositive(_) | Cause::Quality(_) | Cause::PastLimit { .. } | Cause::PastEnd { .. } => {
                 ErrorKind::OutOfRange
             }
-            Cause::Tension { .. } | Cause::Vacuum(_) => ErrorKind::OutOfRange,
+            Cause::Tension { .. } | Cause::Vacuum(_) | Cause::NegativeCv { .. } => ErrorKind::OutOfRange,
             Cause::Solid { .. } => ErrorKind::Solid,
             Cause::AboveCritical { .. } | Cause::PastSpinodal { .. } | Cause::NoLiquid { .. } => ErrorKind::NoSuchPhase,
             Cause::NoTwoPhases { .. } | Cause::ThreePhases(..) | Cause::NoBranch { .. } => ErrorKind::NoSuchPhase,
@@ -95,6 +95,8 @@ pub enum Cause {
     Tension { t: f64, rho: f64, p: f64 },
     #[error("{} needs a pressure too close to the limit of zero to be represented", named(*.0))]
     Vacuum(Input),
+    #[error("at {} the equations give a negative cv, being too far under a component's triple point", computed((Property::Temperature, *t)))]
+    NegativeCv { t: f64 },
     #[error("at {}, {} is above the melting pressure of {}, so the state is solid", computed((Property::Temperature, *t)), named((Property::Pressure, *p)), beside((Property::Pressure, *p), *melting))]
     Solid { t: f64, p: f64, melting: f64 },
     #[error("{} is {} the critical point's {}, where saturation ends{}", named(*given), side(given.1, *critical), beside(*given, *critical), Instead(*successor))]

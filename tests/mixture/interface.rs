@@ -204,6 +204,7 @@ fn an_envelopes_points_are_saturated_and_hold_its_landmarks() {
 fn calls_allocate_nothing_and_fit_a_small_stack() {
     let scale = if cfg!(debug_assertions) { 8 } else { 1 };
     call_everything(&light_hydrocarbons(), 128 * scale);
+    call_everything(&[light_hydrocarbons(), vec![Nitrogen]].concat(), 128 * scale);
     call_everything(&components(), 256 * scale);
 }
 

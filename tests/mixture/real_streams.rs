@@ -129,6 +129,13 @@ fn a_pair_that_nobody_fitted_is_noted() {
 }
 
 #[test]
+fn a_phase_with_a_negative_cv_is_refused() {
+    let blend = by_mole(&[(CarbonDioxide, 15.0), (Methane, 85.0)]);
+    let error = blend.state((Temperature, 100.0), (Pressure, 1e6), Flags::LIQUID).unwrap_err();
+    assert!(error.kind() == ErrorKind::OutOfRange && error.to_string().contains("negative cv"), "{error}");
+}
+
+#[test]
 fn one_phase_is_answered_from_90_k() {
     let (lpg, p) = (by_mole(&LPG), (Pressure, 1e6));
     assert!(lpg.state((Temperature, 90.0), p, Flags::LIQUID).unwrap().notes.contains(Notes::EXTRAPOLATED));

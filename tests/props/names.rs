@@ -132,7 +132,9 @@ fn an_unknown_name_gets_the_nearest_ones() {
     let of_fluid = |fluid| Props::new(fluid, "rho", STATE, "").call().message;
     assert_eq!(of_fluid("porpane"), "unknown fluid \"porpane\"; did you mean propane?");
     assert_eq!(of_fluid("Изабутан"), "unknown fluid \"Izabutan\"; did you mean isobutane?");
-    assert!(of_fluid("water").ends_with("such as propane, n-butane or ethane"));
+    for other in ["water", "H2O", "SO2", "air"] {
+        assert!(of_fluid(other).ends_with("such as propane, n-butane or ethane"), "{other}");
+    }
     let of_output = |output| Props::new("propane", output, STATE, "").call().message;
     assert_eq!(of_output("entalpy"), "unknown property \"entalpy\"; did you mean enthalpy?");
     assert_eq!(of_output("U(visc)"), "unknown property \"visc\"; did you mean viscosity?");

@@ -1,4 +1,4 @@
-"""Propane, n-butane and ethane by their GOST standards; the other components of LPG, and their mixtures.
+"""Propane, n-butane and ethane by their GOST standards; LPG and natural gas, and their components.
 
     >>> round(state("propane", T=300, p=2e6).density, 2)
     492.62

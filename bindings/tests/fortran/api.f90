@@ -62,7 +62,7 @@ contains
     integer :: fluid
 
     call check(gostfluid_fluid_count(fluid) == OK, 'count')
-    call check(fluid >= GOSTFLUID_HEXANE, 'sixteen fluids')
+    call check(fluid >= GOSTFLUID_DIMETHYL_ETHER, 'thirty fluids')
     call check(gostfluid_fluid_name(GOSTFLUID_ISOBUTANE, padded) == OK, 'name')
     call check(padded == 'isobutane', padded)
     call check(gostfluid_fluid_source(PROPANE, text) == OK, 'source')

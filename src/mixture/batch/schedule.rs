@@ -199,7 +199,7 @@ impl<'a, 'b, const N: usize> Schedule<'a, 'b, N> {
         let (range, Some(inputs)) = (self.flash.ranges.allowed, self.inputs[index]) else { return };
         let is_inside = (range.min_temperature..range.max_temperature).contains(&point.t)
             && (LEAST_PRESSURE..range.max_pressure).contains(&point.p);
-        if is_inside && self.flash.confirm(&mut point, inputs) {
+        if is_inside && point.cv > 0.0 && self.flash.confirm(&mut point, inputs) {
             (self.report)(self.flash, index, point, found);
         }
     }

@@ -47,7 +47,7 @@ impl<const N: usize> Verdict<N> {
     }
 }
 
-/// The lowest trial that is lighter than the tested phase, and the lowest that is denser.
+/// The lowest trial that has less cohesion than the tested phase, and the lowest that has more.
 type Lowest<const N: usize> = [Option<Trial<N>>; 2];
 
 fn lower_first<const N: usize>(found: Lowest<N>) -> Lowest<N> {

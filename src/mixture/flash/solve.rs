@@ -31,6 +31,9 @@ impl<const N: usize> Flash<'_, N> {
             self.fast(inputs).map_or_else(|| self.safe(inputs), Ok)?
         };
         let mut point = self.point(found);
+        if point.cv <= 0.0 {
+            return Err(Cause::NegativeCv { t: point.t });
+        }
         self.confirm(&mut point, inputs).then_some((point, found)).ok_or(Cause::NoConvergence(anchor, target))
     }
 

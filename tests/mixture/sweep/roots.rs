@@ -125,6 +125,22 @@ fn refusal(error: &Error) -> &'static str {
     if error.kind() == ErrorKind::NoSuchPhase { "no such phase, but there is" } else { "refusal" }
 }
 
+/// Judges a refusal that blames cv, which the audit has to find negative at one of those values of ω.
+fn negative_cv<T>(
+    model: &Model,
+    t: f64,
+    omegas: impl IntoIterator<Item = f64>,
+    outcome: &Result<T, Error>,
+) -> Option<Result<&'static str, Failure>> {
+    let error = outcome.as_ref().err().filter(|error| error.to_string().contains("negative cv"))?;
+    let energy = |t: f64, omega: f64| {
+        let isotherm = Isotherm::new(model, t, &model.feed);
+        isotherm.caloric(&isotherm.at(omega))[0]
+    };
+    let is_true = omegas.into_iter().any(|omega| energy(t * (1.0 + 1e-6), omega) < energy(t * (1.0 - 1e-6), omega));
+    Some(if is_true { Ok("a phase whose cv is negative") } else { failure("refusal", error) })
+}
+
 impl Case<'_> {
     pub fn check_roots(&mut self, t: f64, other @ (property, value): Input) {
         let (model, mixture) = (&self.model, &self.mixture);
@@ -140,14 +156,21 @@ impl Case<'_> {
                 verdicts.push(("fugacity", end, judge(&candidates, end, (0, ln_phi))));
                 if end.is_some() {
                     let ln_density = state(flag).map(|found| vec![found.density.ln()]);
-                    verdicts.push(("T-p", end, judge(&candidates, end, (count, ln_density))));
+                    let on_branch = candidates.iter().filter(|candidate| candidate.dip(end) > SHALLOW_DIP);
+                    let excuse = negative_cv(model, t, on_branch.map(|candidate| candidate.root.omega), &ln_density);
+                    verdicts.push(("T-p", end, excuse.unwrap_or_else(|| judge(&candidates, end, (count, ln_density)))));
                 }
             }
         } else {
             let omega = value * isotherm.volume / model.molar_mass(&model.feed);
             for (flag, end) in FLAGS {
                 let pressure = state(flag).map(|found| found.pressure);
-                verdicts.push(("T-rho", Some(end), judge_density(&isotherm, omega, end, pressure)));
+                let excuse = negative_cv(model, t, [omega], &pressure);
+                verdicts.push((
+                    "T-rho",
+                    Some(end),
+                    excuse.unwrap_or_else(|| judge_density(&isotherm, omega, end, pressure)),
+                ));
             }
         }
         self.tally.count("points");
