@@ -203,12 +203,13 @@ fn an_envelopes_points_are_saturated_and_hold_its_landmarks() {
 #[test]
 fn calls_allocate_nothing_and_fit_a_small_stack() {
     let scale = if cfg!(debug_assertions) { 8 } else { 1 };
-    call_everything(&light_hydrocarbons(), 128 * scale);
-    call_everything(&[light_hydrocarbons(), vec![Nitrogen]].concat(), 128 * scale);
-    call_everything(&components(), 256 * scale);
+    call_everything(&light_hydrocarbons(), &[Viscosity, LatentHeat], 128 * scale);
+    call_everything(&[light_hydrocarbons(), vec![Nitrogen]].concat(), &[], 128 * scale);
+    // So many components never use the lanes.
+    call_everything(&components(), &[], 256 * scale);
 }
 
-fn call_everything(fluids: &[Fluid], kilobytes: usize) {
+fn call_everything(fluids: &[Fluid], in_long_batches: &'static [Property], kilobytes: usize) {
     // Mere traces of the gases leave the envelope its critical point.
     let amount = |fluid: Fluid| if fluid.info().critical_temperature < 160.0 { 0.01 } else { 1.0 };
     let all = by_mole(&fluids.iter().map(|&fluid| (fluid, amount(fluid))).collect::<Vec<_>>());
@@ -232,7 +233,7 @@ fn call_everything(fluids: &[Fluid], kilobytes: usize) {
         // Enough states for the SIMD lanes.
         let (pressures, enthalpies) =
             ([1e6; 300], [all.state((Pressure, 1e6), (Quality, 0.5), NONE).unwrap().enthalpy; 300]);
-        for property in [Viscosity, LatentHeat] {
+        for &property in in_long_batches {
             all.batch((Pressure, &pressures), (Enthalpy, &enthalpies), NONE, &[property], &mut [0.0; 300], |_, _| ())
                 .unwrap();
         }

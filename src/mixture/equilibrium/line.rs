@@ -167,11 +167,12 @@ impl<const N: usize> Line<'_, '_, N> {
         let (mut is_inside, mut has_left, mut last) = (false, false, None);
         let is_whole = self.follow(range, &mut |line, segment| {
             let mut part = segment.places();
-            let cold = line.crossings(segment, Axis::Temperature, range.min_temperature);
-            let hot = line.crossings(segment, Axis::Temperature, range.max_temperature);
-            for crossing in cold.chain(hot).chain(line.crossings(segment, Axis::Pressure, range.max_pressure)) {
-                // A line that comes to the top before it enters the range never does.
-                has_left |= !is_inside && crossing.1.get(Axis::Temperature) < (1.0 - TOUCH) * range.min_temperature;
+            let (cold, hot, top) = (range.min_temperature, range.max_temperature, range.max_pressure);
+            let sides = [cold, hot].map(|t| line.crossings(segment, Axis::Temperature, t)).into_iter().flatten();
+            let above = line.crossings(segment, Axis::Pressure, top);
+            // Beyond a corner, an edge is no longer the range's.
+            let sides = sides.filter(|(_, node)| node.get(Axis::Pressure) <= top);
+            for crossing in sides.chain(above.filter(|(_, node)| (cold..=hot).contains(&node.get(Axis::Temperature)))) {
                 if !has_left {
                     part[usize::from(is_inside)] = crossing;
                     (has_left, is_inside) = (is_inside, true);
