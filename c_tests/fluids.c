@@ -27,7 +27,7 @@ static void check_fluid(int32_t fluid) {
     CHECK_INT(strncmp(source, "GOST R", 6) == 0 || strncmp(source, "GSSSD", 5) == 0, has_control_table(fluid));
     CHECK_INT(info.uncertainty_kind != GOSTFLUID_UNCERTAINTY_NONE, has_control_table(fluid));
 
-    const double temperature = 0.8 * info.critical_temperature;
+    const double temperature = fmax(0.8 * info.critical_temperature, info.min_temperature);
     CHECK_OK(gostfluid_saturation(fluid, GOSTFLUID_T, temperature, 0, &liquid, &vapor));
     CHECK_CLOSE(vapor.enthalpy - liquid.enthalpy, temperature * (vapor.entropy - liquid.entropy), 1e-9);
     CHECK_OK(gostfluid_property(fluid, GOSTFLUID_T, temperature, GOSTFLUID_Q, 0.3, 0, GOSTFLUID_LATENT_HEAT, &latent_heat));
@@ -48,7 +48,7 @@ static void check_no_such_fluid(int32_t fluid) {
 int main(void) {
     int32_t count;
     CHECK_OK(gostfluid_fluid_count(&count));
-    CHECK(count >= GOSTFLUID_HEXANE);
+    CHECK(count >= GOSTFLUID_DIMETHYL_ETHER);
     CHECK_INT(gostfluid_fluid_count(NULL), GOSTFLUID_ERROR_NULL_POINTER);
     for (int32_t fluid = 1; fluid <= count; fluid++) check_fluid(fluid);
     check_no_such_fluid(0);

@@ -133,7 +133,7 @@ static void a_sentence_with_many_notes_fits(void) {
     char text[256];
     check_context("five notes");
     CHECK_OK(gostfluid_mixture_explain(BLEND(&blend), T, 189.9235, Q, 0, GOSTFLUID_FLAG_EXTRAPOLATE, text, sizeof text));
-    CHECK_CONTAINS(text, "borrow");
+    CHECK_CONTAINS(text, "pair");
     CHECK_CONTAINS(text, "not GOST data");
 }
 

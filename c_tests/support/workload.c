@@ -21,9 +21,9 @@ static void make_states(int32_t fluid, GostfluidState states[STATE_COUNT]) {
         int32_t input;
         double value;
     } seeds[STATE_COUNT] = {
-        {0.7 * info.critical_temperature, P, fmin(2e7, info.max_pressure)},
+        {fmax(0.7 * info.critical_temperature, info.min_temperature + 10), P, fmin(2e7, info.max_pressure)},
         {(info.critical_temperature + info.max_temperature) / 2, P, 1e5},
-        [BOILING_STATE] = {0.8 * info.critical_temperature, Q, 0.4},
+        [BOILING_STATE] = {fmax(0.8 * info.critical_temperature, info.min_temperature), Q, 0.4},
         {info.min_temperature, Q, 1},
         {info.max_temperature, P, info.max_pressure},
         {info.critical_temperature, RHO, info.critical_density},

@@ -202,11 +202,14 @@ fn an_envelopes_points_are_saturated_and_hold_its_landmarks() {
 /// `scripts/test` runs this unoptimised too.
 #[test]
 fn calls_allocate_nothing_and_fit_a_small_stack() {
-    let scale = if cfg!(debug_assertions) { 8 } else { 1 };
-    call_everything(&light_hydrocarbons(), &[Viscosity, LatentHeat], 128 * scale);
-    call_everything(&[light_hydrocarbons(), vec![Nitrogen]].concat(), &[], 128 * scale);
+    if cfg!(debug_assertions) {
+        // Unoptimised code has no lanes, and would take minutes over the larger blends.
+        return call_everything(&light_hydrocarbons(), &[], 1024);
+    }
+    call_everything(&light_hydrocarbons(), &[Viscosity, LatentHeat], 128);
+    call_everything(&[light_hydrocarbons(), vec![Nitrogen]].concat(), &[], 128);
     // So many components never use the lanes.
-    call_everything(&components(), &[], 256 * scale);
+    call_everything(&components(), &[], 256);
 }
 
 fn call_everything(fluids: &[Fluid], in_long_batches: &'static [Property], kilobytes: usize) {

@@ -39,10 +39,10 @@ def test_one_state():
 
 @pytest.mark.parametrize("fluid", [*Fluid, LPG], ids=str)
 def test_every_field_agrees_between_the_calls(fluid):
-    one, many = state(fluid, T=440, p=1e5), state(fluid, T=[440], p=1e5)
+    one, many = state(fluid, T=420, p=1e5), state(fluid, T=[420], p=1e5)
     for name, number in vars(one).items():
         assert getattr(many, name) == approx([float(number)], rel=1e-10, nan_ok=True)
-        assert value(fluid, name, T=[440], p=1e5) == approx([float(number)], rel=1e-10, nan_ok=True)
+        assert value(fluid, name, T=[420], p=1e5) == approx([float(number)], rel=1e-10, nan_ok=True)
 
 
 def test_info():

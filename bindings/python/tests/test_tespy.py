@@ -55,8 +55,10 @@ def test_p_and_t_fail_on_the_saturation_line():
 )
 def test_the_limits_that_tespy_probes_have_states(fluid):
     engine = GostfluidWrapper(fluid)
+    # A liquid beside the cold end, even of CO2 and of helium.
+    cold = engine._T_min + min(1, (engine._T_crit - engine._T_min) / 100)
     assert (
-        engine.h_pT(2e5, engine._T_min + 1)
+        engine.h_pT(max(2e5, 2 * engine._p_min), cold)
         < engine.h_pQ(0.9 * engine._p_crit, 1)
         < engine.h_pT(2e5, engine._T_max)
     )
