@@ -34,10 +34,10 @@ static int32_t any_integer(uint32_t *seed) {
 static void choose_blend(uint32_t *seed, int32_t max_entries, Question *q) {
     int32_t fluid_count;
     CHECK_OK(gostfluid_fluid_count(&fluid_count));
-    /* Most blends keep to the light hydrocarbons, whose flashes are a hundred times as quick. */
-    if (random_below(seed, 8)) fluid_count = GOSTFLUID_HEXANE;
     const int32_t limit = random_below(seed, 4) ? 5 : max_entries;
     q->component_count = 1 + random_below(seed, limit);
+    /* Only some small blends go beyond the light hydrocarbons, whose flashes are many times as quick. */
+    if (q->component_count > 4 || random_below(seed, 8)) fluid_count = GOSTFLUID_HEXANE;
     q->basis = random_below(seed, 2) ? GOSTFLUID_BY_MOLE : GOSTFLUID_BY_MASS;
     for (int i = 0; i < q->component_count; i++) {
         const int is_trace = random_below(seed, 4) == 0;
